@@ -1,0 +1,5 @@
+import { bundle } from './build/bundle.js';
+import { buildRuntime } from './build/runtime.js';
+
+buildRuntime();
+await bundle();

@@ -1,0 +1,7 @@
+// The types of `#runtime`, the module that the build generates beside `dist/compose.mk`.
+import type { Catalog } from './catalog.js';
+
+export const version: string;
+/** The text of `compose.mk`. */
+export const runtimeText: string;
+export const catalog: Catalog;

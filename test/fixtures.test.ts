@@ -1,0 +1,44 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'vitest';
+import { needs } from './support/needs.js';
+import { project, root } from './support/project.js';
+import { parseTranscript } from './support/transcript.js';
+
+const fixtures = join(root, 'fixtures');
+const transcripts = readdirSync(fixtures, { recursive: true }).filter((path) => path.endsWith('.test'));
+
+const REMOVE_COMPOSE_PROJECTS = `
+  docker ps -aq --filter "name=^\${PWD##*/}" | xargs -r docker rm -f
+  docker network ls -q --filter "name=^\${PWD##*/}" | xargs -r docker network rm`;
+
+function copyProgram(stem, dir) {
+  const places = { [stem]: '.', [`${stem}.cmk`]: 'main.cmk', [`${stem}.mk`]: 'Makefile' };
+  for (const [from, to] of Object.entries(places)) {
+    if (existsSync(from)) cpSync(from, join(dir, to), { recursive: true });
+  }
+}
+
+for (const path of transcripts.sort()) {
+  const name = path.replace(/\.test$/, '');
+  describe.concurrent(name, () => {
+    for (const { title, steps, needs: tools } of parseTranscript(
+      readFileSync(join(fixtures, path), 'utf8'),
+    )) {
+      test(title, async (context) => {
+        needs(context, ...tools);
+        const { dir, run } = project(context);
+        if (tools.includes('docker')) context.onTestFinished(() => run(REMOVE_COMPOSE_PROJECTS));
+        copyProgram(join(fixtures, name), dir);
+
+        context.expect(steps, 'a test with no command').not.toHaveLength(0);
+        for (const step of steps) {
+          const { stdout, stderr, status } = await run(step.command);
+          const where = `$ ${step.command}\n${stderr}`;
+          context.expect({ stdout, status }, where).toEqual({ stdout: step.stdout, status: step.status });
+          for (const text of step.stderr) context.expect(stderr, where).toContain(text);
+        }
+      });
+    }
+  });
+}
