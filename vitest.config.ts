@@ -6,6 +6,7 @@ export default defineConfig({
     globalSetup: 'test/support/global-setup.ts',
     testTimeout: 120_000,
     hookTimeout: 600_000,
+    reporters: 'dot',
     maxConcurrency: 3,
   },
 });

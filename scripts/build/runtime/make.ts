@@ -1,0 +1,58 @@
+import type { Entry } from '../../../src/runtime-mk/catalog.js';
+import type { Source } from './sources.js';
+
+/** What one `.mk` file adds to the runtime. */
+export interface MakeModule {
+  code: string;
+  targets: Entry[];
+  macros: Entry[];
+}
+
+const DEFINE = String.raw`(?<define>define .*\n(?:.*\n)*?endef\n)`;
+const RULE = String.raw`(?<names>[^\s#][^:=\n]*):(?<macro> \.macro)?\n(?<doc>(?:\t@#.*\n)+)(?<recipe>(?:\t.*\n)*)`;
+const MACROS = String.raw`(?<macroDoc>(?:##.*\n)+)(?<assignments>(?:[^#\n].*\n)+)`;
+const COMMENT = String.raw`(?:#.*)?\n`;
+const CONSTRUCT = new RegExp(`^(?:${DEFINE}|${RULE}|${MACROS}|${COMMENT})`, 'gm');
+const PUBLIC_ASSIGNMENT = /^(?:export )?(?!cmk\.)(\S+) [:?]?=/gm;
+
+/** Lifts each documented rule into the table that `targets/lookup.mk` reads, and collects the docs. */
+export function compileMake({ path, text }: Source): MakeModule {
+  const targets: Entry[] = [];
+  const macros: Entry[] = [];
+  const entry = (names: string[], doc: string): Entry => ({
+    names,
+    doc: doc.replace(/^(\t@#|##) ?/gm, '').trimEnd(),
+    module: path,
+  });
+
+  const code = text.replace(CONSTRUCT, (...match: unknown[]) => {
+    const found = match.at(-1) as Record<string, string | undefined>;
+    if (found.assignments) {
+      const names = [...found.assignments.matchAll(PUBLIC_ASSIGNMENT)].map(([, name]) => name ?? '');
+      macros.push(entry(names, found.macroDoc ?? ''));
+      return found.assignments;
+    }
+    if (!found.names) return found.define ?? '';
+
+    const names = found.names.split(' ');
+    const recipe = (found.recipe ?? '').replace(/^\t/gm, '').trimEnd();
+    const table = names.map((name) => variable(`cmk.target.${name}`, recipe));
+    targets.push(entry(names, found.doc ?? ''));
+    if (!found.macro) return table.join('');
+
+    const macroNames = [...new Set(names.map((name) => name.replace(/\/%$/, '')))];
+    macros.push(entry(macroNames, found.doc ?? ''));
+    return [...table, ...macroNames.map((name) => variable(name, asMacro(name, recipe)))].join('');
+  });
+  return { code, targets, macros };
+}
+
+/** A recipe that only calls a function can be called without a make in between. */
+function asMacro(name: string, recipe: string): string {
+  const call = /^\$\(cmk\.run\) (\w+::\w+)(?: \$\(cmk\.arg\))?$/.exec(recipe);
+  return call ? `$(cmk.call) ${call[1]}` : `$(make) ${name}`;
+}
+
+function variable(name: string, value: string): string {
+  return /[#\n]/.test(value) ? `define ${name}\n${value}\nendef\n` : `${name} = ${value}\n`;
+}
