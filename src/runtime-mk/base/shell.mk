@@ -1,0 +1,16 @@
+# The ways from make into the shell code. Each is followed by a function's name and its arguments.
+
+cmk.path := $(call cmk.word,$(if $(filter /%,$(firstword $(CMK_SRC))),,$(CURDIR)/)$(CMK_SRC))
+
+# For a target's recipe: the function takes over the recipe's shell.
+cmk.run = $(cmk.share)$(if $(filter %bash,$(SHELL)),.,exec bash) $(cmk.path) --run
+# For a macro: a plain command, good after VAR=x, in pipes and in backticks. `FUNCTION/ARG` passes ARG.
+cmk.call = $(cmk.share)$(cmk.tool)
+# The same, for a function that runs no target.
+cmk.tool = bash $(cmk.path) --run
+# For a macro that sets variables in the caller's shell.
+cmk.here = . $(cmk.path) --here
+
+# Exported on first use only, since finding the `-f` files can take a process.
+cmk.share = $(eval export CMK_MAKE := $$(call cmk.word,$$(MAKE)) $$(MAKE_FLAGS) $$(makefile_list))
+export CMK_WORKDIR := $(CURDIR)

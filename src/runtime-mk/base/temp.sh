@@ -1,0 +1,52 @@
+# Temporary files, removed when the shell that made them exits.
+
+# temp::file VARIABLE [SUFFIX]: in the working directory, where containers can see it, if that is writable.
+temp::file() {
+  temp::create "$1" file . "${2-}"
+}
+
+# temp::folder VARIABLE [SUFFIX]
+temp::folder() {
+  temp::create "$1" folder . "${2-}"
+}
+
+# temp::private VARIABLE: a folder outside the project that only this user can read.
+temp::private() {
+  temp::create "$1" private "${TMPDIR:-/tmp}" ''
+}
+
+# temp::export file|folder VARIABLE: for the macros.
+temp::export() {
+  temp::create "$2" "$1" . "${suffix-}" && export "${2?}"
+}
+
+temp::create() {
+  local cmk_folder=$3 cmk_path _
+  [[ -w $cmk_folder ]] || cmk_folder=${TMPDIR:-/tmp}
+  for _ in 1 2 3; do
+    cmk_path=${cmk_folder%/}/.tmp.cmk.$$.$RANDOM$RANDOM$4
+    if temp::claim "$2" "$cmk_path" 2>/dev/null; then
+      cmk::defer rm -rf -- "${cmk_path/#.\//"$PWD"/}"
+      printf -v "$1" %s "$cmk_path"
+      return
+    fi
+  done
+  log::error "cannot create a temporary file in $cmk_folder"
+  return 1
+}
+
+# Fails if the path exists already.
+temp::claim() {
+  case $1 in
+    file) (set -C && : >"$2") ;;
+    folder) mkdir "$2" ;;
+    private) mkdir -m 700 "$2" ;;
+  esac
+}
+
+# Sets `cmk_cache` to the folder for what may stay: .cmk/cache, or a temporary one in a read-only project.
+temp::cache() {
+  cmk_cache=.cmk/cache
+  [[ ! -w $cmk_cache || ! -e $cmk_cache/.gitignore ]] || return 0
+  { mkdir -p "$cmk_cache" && echo '*' >"$cmk_cache/.gitignore"; } 2>/dev/null || temp::private cmk_cache
+}
