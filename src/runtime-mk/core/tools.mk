@@ -1,0 +1,9 @@
+# (TOOL): the tool itself where it is on PATH, which spares a shell.
+cmk.outside_tool = $(if $(wildcard $(addsuffix /$1,$(subst :, ,$(value PATH)))),$1,$(cmk.tool) tool::run $1)
+
+## Runs jq, from the host or else from an image.
+jq = $(call cmk.outside_tool,jq)
+jq.run = $(jq)
+
+## Runs yq, from the host or else from an image.
+yq = $(call cmk.outside_tool,yq)
