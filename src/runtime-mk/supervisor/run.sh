@@ -1,0 +1,85 @@
+# shellcheck disable=SC2034
+# The supervisor: runs make, passes signals on, and runs the exit handlers.
+
+# supervisor::run PROGRAM HOOKS MAKE_OPTION... -- ARG...
+# PROGRAM is the path as the user gave it. HOOKS is `no` where the program is known to have none. Exits.
+supervisor::run() {
+  local hooks=$2 make=() options=() goals=() status=0 signal='' yielded=''
+  export CMK_PROGRAM=$1
+  shift 2
+  supervisor::find_make
+  while [[ $1 != -- ]]; do make+=("$1") && shift; done
+  supervisor::read_arguments "${@:2}"
+  [[ ${CMK_SUPERVISOR-} != 0 ]] || exec "${make[@]}" "${options[@]}" "${goals[@]}"
+
+  # Nothing is created here unless the program has something to tell.
+  export CMK_SUPERVISOR_PID=$$ CMK_SUPERVISOR_STATE=${TMPDIR:-/tmp}/.tmp.cmk.$$.$RANDOM$RANDOM$RANDOM
+  trap 'signal=INT' INT
+  trap 'signal=TERM' TERM
+  trap 'signal=HUP' HUP
+  trap 'signal=${signal:-USR1}' USR1
+
+  CMK_REPORT_HANDLERS_TO=$CMK_SUPERVISOR_STATE.handlers supervisor::run_goals || status=$?
+  supervisor::run_handlers || ((status)) || status=2
+  exit "$status"
+}
+
+# macOS ships make 3.81, and Homebrew installs a current one as gmake.
+supervisor::find_make() {
+  if hash gmake 2>/dev/null && ! { hash make 2>/dev/null && supervisor::same_make; }; then
+    make=(gmake)
+  elif hash make 2>/dev/null; then
+    make=(make)
+  else
+    cmk::fail 'GNU Make is not on PATH' 'install the package "make", version 4.2 or later'
+  fi
+}
+
+supervisor::same_make() {
+  [[ ${BASH_VERSINFO[0]} -ge 4 && ${BASH_CMDS[gmake]} -ef ${BASH_CMDS[make]} ]]
+}
+
+# Sorts the command line into `options` (with assignments), `goals` and MAKE_CLI_EXTRA.
+supervisor::read_arguments() {
+  export MAKE_CLI="${make[*]}${*:+ $*}" MAKE_CLI_EXTRA=''
+  local takes_value='^(-[a-zA-Z]*[CEfIoW]|--(directory|eval|file|makefile|include-dir|old-file|assume-(old|new)|what-if|new-file))$'
+  local takes_number='^(-[a-zA-Z]*[jl]|--jobs|--load-average|--max-load) [0-9.]+$'
+  while (($#)); do
+    if [[ $1 == -- ]]; then
+      MAKE_CLI_EXTRA=${*:2}
+      return
+    elif [[ $1 != -* && $1 != *=* ]]; then
+      goals+=("$1")
+    elif (($# > 1)) && [[ $1 =~ $takes_value || "$1 $2" =~ $takes_number ]]; then
+      options+=("$1" "$2") && shift
+    else
+      options+=("$1")
+    fi
+    shift
+  done
+}
+
+# Runs one make, in the background so that this shell can take signals meanwhile.
+supervisor::make() {
+  local pid='' status=0
+  if [[ -z $signal ]]; then
+    # The subshell takes back the stdin and the SIGINT that a background job loses.
+    (trap - INT QUIT && exec "${make[@]}" "${options[@]}" "$@") <&0 &
+    pid=$!
+    [[ -n $signal ]] || wait "$pid" 2>/dev/null || status=$?
+  fi
+  [[ -n $signal ]] || return "$status"
+  supervisor::end_early "$pid"
+}
+
+supervisor::run_handlers() {
+  local handlers=${CMK_AT_EXIT_TARGETS-} reported=$CMK_SUPERVISOR_STATE.handlers targets
+  if [[ -O $reported ]]; then
+    handlers=$(<"$reported")
+    rm -f "$reported"
+  fi
+  [[ $handlers == *[![:space:]]* ]] || return 0
+  read -r -d '' -a targets <<<"$handlers" || true
+  signal='' yielded=''
+  supervisor::make -k -j1 "${targets[@]}"
+}
