@@ -1,0 +1,107 @@
+import * as yaml from 'yaml';
+import type { Problem, Span } from '../../../grammar/tree.js';
+
+export interface Service extends Span {
+  name: string;
+}
+
+export interface Compose {
+  services: Service[];
+  /** Whether Compose is sure to give just these services, whatever the environment and other files hold. */
+  static: boolean;
+  problems: Problem[];
+}
+
+const SERVICE_NAME = /^[\w.-]+$/;
+const ALIAS_LIMIT = 100;
+
+/** YAML indented with no-break spaces, as a web page gives it, is taken to mean spaces. */
+export function composeText(body: string): string {
+  return body.includes('\u00a0')
+    ? body.replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length))
+    : body;
+}
+
+/** Checks a compose file and finds its services. `base` is its offset in the file that holds it. */
+export function readCompose(text: string, base = 0): Compose {
+  const problems: Problem[] = [];
+  const report = (range: readonly number[] | null | undefined, message: string): void => {
+    const [start = 0, end = start] = range ?? [];
+    // An error at the very end belongs to the last line, not to the one after it.
+    problems.push({
+      start: base + Math.min(start, Math.max(0, text.length - 1)),
+      end: base + end,
+      message: `bad YAML: ${message}`,
+    });
+  };
+  const services = new Map<string, Service>();
+  let isStatic = true;
+
+  try {
+    // The package's own check for duplicate keys takes quadratic time.
+    const options = { merge: true, uniqueKeys: false, prettyErrors: false, logLevel: 'error' } as const;
+    const documents = yaml.parseAllDocuments(composeText(text), options);
+    for (const document of documents) {
+      for (const { pos, message } of document.errors) report(pos, message);
+      if (document.errors.length === 0) checkNodes(document, report);
+      if (problems.length > 0 || document.contents === null) continue;
+      if (!yaml.isMap(document.contents))
+        report(document.contents.range, 'a compose file is a mapping, such as services: ...');
+      else isStatic = findServices(document, services, base) && isStatic;
+    }
+  } catch (error) {
+    report([0], explain(error as Error));
+  }
+  return {
+    services: [...services.values()],
+    static: isStatic && services.size > 0 && problems.length === 0,
+    problems,
+  };
+}
+
+function explain(error: Error): string {
+  if (error instanceof RangeError) return 'it is nested too deeply';
+  return /alias count/i.test(error.message)
+    ? `its aliases expand past the limit of ${ALIAS_LIMIT}`
+    : error.message;
+}
+
+function checkNodes(
+  document: yaml.Document,
+  report: (range: yaml.Range | null | undefined, message: string) => void,
+): void {
+  const anchors = new Set<string>();
+  yaml.visit(document, {
+    Node(_, node) {
+      if (yaml.isAlias(node) && !anchors.has(node.source))
+        report(node.range, `no anchor '&${node.source}' comes before this alias`);
+      if (node.anchor) anchors.add(node.anchor);
+      if (!yaml.isMap(node)) return;
+      const keys = new Set<string | undefined>();
+      for (const { key } of node.items) {
+        if (!yaml.isScalar(key) || key.source === '<<') continue;
+        if (keys.has(key.source)) report(key.range, `duplicate key '${key.source}': map keys must be unique`);
+        keys.add(key.source);
+      }
+    },
+  });
+}
+
+/** Adds a document's services, and tells whether they are static. */
+function findServices(document: yaml.Document, services: Map<string, Service>, base: number): boolean {
+  const model = document.toJS({ mapAsMap: true, maxAliasCount: ALIAS_LIMIT }) as Map<unknown, unknown>;
+  const declared = model.get('services');
+  if (!(declared instanceof Map)) return false;
+
+  const node = document.get('services', true);
+  const keys = yaml.isMap(node) ? node.items.flatMap(({ key }) => (yaml.isScalar(key) ? [key] : [])) : [];
+  const ranges = new Map(keys.map(({ value, range }) => [value, range]));
+  let isStatic = !model.has('include');
+  for (const [key, service] of declared) {
+    const [start = 0, end = 0] = ranges.get(key) ?? [];
+    services.set(String(key), { name: String(key), start: base + start, end: base + end });
+    isStatic &&= typeof key === 'string' && SERVICE_NAME.test(key);
+    isStatic &&= service instanceof Map && !service.has('profiles') && !service.has('extends');
+  }
+  return isStatic;
+}

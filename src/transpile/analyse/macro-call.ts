@@ -1,0 +1,41 @@
+import type { Node, Span } from '../../../grammar/tree.js';
+import { textOf } from '../../../grammar/walk.js';
+import { joinLines } from './words.js';
+
+/** A use of a macro, whichever way it is written. */
+export interface MacroCall extends Span {
+  name: string;
+  /** All the arguments, as written. */
+  text: string;
+}
+
+export interface Arguments {
+  positional: string[];
+  keywords: Map<string, string>;
+}
+
+const CALL_FUNCTION = /^call\s+([\w.-]+)\s*(?:,|$)/;
+const ARGUMENT = /(?:([\w.-]+)=)?(?:'([^']*)'|"([^"]*)"|([^\s,]\S*))/g;
+
+/** Reads `cmk.NAME(…)`, an import statement, a decorator or `$(call NAME,…)`, if the name passes the filter. */
+export function macroCall(node: Node, wanted: (name: string) => boolean = () => true): MacroCall | undefined {
+  if (!('open' in node) || node.kind === 'dispatch') return undefined;
+  const [first] = node.parts;
+  const head =
+    node.kind === 'reference' && first?.kind === 'text' ? CALL_FUNCTION.exec(first.text) : undefined;
+  const name = node.kind === 'reference' ? head?.[1] : node.kind === 'call' ? node.name : `bind.${node.name}`;
+  if (name === undefined || !wanted(name)) return undefined;
+  const text = joinLines(textOf(node.parts).slice(head?.[0].length)).trim();
+  return { name, text, start: node.start, end: node.end };
+}
+
+/** Reads `word k=v k2='a b'`. A comma may follow each. */
+export function readArguments(text: string): Arguments {
+  const found: Arguments = { positional: [], keywords: new Map() };
+  for (const [, key, single, double, bare = ''] of text.matchAll(ARGUMENT)) {
+    const value = single ?? double ?? bare.replace(/,$/, '');
+    if (key) found.keywords.set(key, value);
+    else found.positional.push(value);
+  }
+  return found;
+}

@@ -1,0 +1,94 @@
+import { posix } from 'node:path';
+import type { Span } from '../../../grammar/tree.js';
+import { failed } from '../reader.js';
+import { type Compose, readCompose } from './compose.js';
+import { type Facts, factsOf } from './facts.js';
+import { readArguments } from './macro-call.js';
+import type { Module } from './module.js';
+import type { Program } from './program.js';
+
+/** A name that an import adds. The runtime's catalog lists the suffixes that each kind gets. */
+export interface Scaffold extends Span {
+  name: string;
+  kind: 'service' | 'stack' | 'image' | 'code' | 'script';
+  module: Module;
+}
+
+export interface Scaffolds {
+  names: Scaffold[];
+  /** Whether an import may add names that are not listed. */
+  incomplete: boolean;
+}
+
+type Import = Facts['imports'][number];
+
+/** What the program's imports add. Reads the compose files that it imports. */
+export function scaffoldsOf(program: Program): Scaffolds {
+  const found: Scaffolds = { names: [], incomplete: false };
+  const defines = new Map(
+    program.modules.flatMap((module) =>
+      factsOf(module).variables.map(({ name, statement }) => [name, statement]),
+    ),
+  );
+
+  const composeOf = (
+    module: Module,
+    { statement }: Import,
+    keywords: Map<string, string>,
+  ): Compose | undefined => {
+    if (statement.kind === 'block' && module.compose.has(statement)) return module.compose.get(statement);
+    const [file, def] = [keywords.get('file'), defines.get(keywords.get('def') ?? '')];
+    const source =
+      file && !file.includes('$')
+        ? program.files.text(file)
+        : def && 'body' in def && def.kind !== 'rule'
+          ? def.body
+          : undefined;
+    return source && !failed(source) ? readCompose(source.text) : undefined;
+  };
+
+  for (const module of program.modules) {
+    for (const call of factsOf(module).imports) {
+      const add = (kind: Scaffold['kind'], name: string | undefined, { start, end }: Span = call): void => {
+        if (name && !name.includes('$')) found.names.push({ name, kind, module, start, end });
+        else found.incomplete = true;
+      };
+      const { keywords } = readArguments(call.text);
+      const [def, namespace] = [keywords.get('def'), keywords.get('namespace')];
+
+      if (/^compose\.import(?:\.as|\.string)?$/.test(call.name)) {
+        const stem = def ?? posix.basename(keywords.get('file') ?? '').replace(/\.ya?ml$/, '');
+        const space = namespace ?? def ?? 'services';
+        const toRoot =
+          call.name !== 'compose.import.as' && !/^false$/i.test(keywords.get('import_to_root') ?? '');
+        const compose = composeOf(module, call, keywords);
+        found.incomplete ||= !compose?.static;
+        for (const name of new Set([stem, space])) add('stack', name);
+        for (const service of compose?.services ?? []) {
+          const prefixes = new Set([...(toRoot ? [''] : []), `${stem}/`, `${space}/`, `${space}.`]);
+          for (const prefix of prefixes)
+            add('service', prefix + service.name, call.statement.kind === 'block' ? service : call);
+        }
+      } else if (call.name.startsWith('docker.import'))
+        add('image', namespace ?? def?.replace(/^Dockerfile\./, ''));
+      else if (call.name.startsWith('polyglot.__import__.')) add('code', call.text.split(',')[0]?.trim());
+      else if (call.name === 'compose.import.script' || call.name === 'polyglot.import.file')
+        add('script', namespace ?? def);
+      else if (call.name === 'compose.import.code' || call.name === 'polyglot.import')
+        add('code', namespace ?? def);
+      else if (call.name === 'polyglots.import')
+        for (const name of matching(defines.keys(), keywords.get('pattern'))) add('code', name);
+      else found.incomplete = true;
+    }
+  }
+  return found;
+}
+
+function matching(names: Iterable<string>, pattern = ''): (string | undefined)[] {
+  try {
+    const ending = new RegExp(`(?:${pattern.replaceAll('$$', '$')})$`);
+    return [...names].filter((name) => ending.test(name));
+  } catch {
+    return [undefined];
+  }
+}

@@ -1,0 +1,29 @@
+import type { Module } from '../analyse/module.js';
+import type { Program } from '../analyse/program.js';
+import { targetTest } from '../analyse/targets.js';
+import { LineIndex } from '../diagnostic.js';
+import type { Context } from './context.js';
+import { lowerModule } from './statement.js';
+
+export type Linking = Pick<Context, 'include' | 'keepsRuntimeInclude' | 'hoist'> & {
+  nameOf(module: Module): string;
+};
+
+/** Makes a function that lowers the modules of a program, each once. */
+export function lowerer(program: Program, { nameOf, ...linking }: Linking): (module: Module) => string {
+  const isTarget = targetTest(program);
+  const lowered = new Map<Module, string>();
+  return (module) => {
+    let lines: LineIndex | undefined;
+    const lineOf = (offset: number): number => (lines ??= new LineIndex(module.tree.text)).lineOf(offset);
+    const text =
+      lowered.get(module) ??
+      lowerModule({ ...linking, module, sourceName: nameOf(module), lineOf, isTarget });
+    lowered.set(module, text);
+    return text;
+  };
+}
+
+export function withFinalNewline(text: string): string {
+  return text === '' || text.endsWith('\n') ? text : `${text}\n`;
+}

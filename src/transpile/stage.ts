@@ -1,0 +1,54 @@
+import type { Input } from './analyse/files.js';
+import { mayHaveHooks } from './analyse/hooks.js';
+import { loadProgram } from './analyse/program.js';
+import { lowerer, withFinalNewline } from './lower/program.js';
+import { encode } from './parse/encoding.js';
+import type { Reader } from './reader.js';
+import type { Failure } from './transpile.js';
+
+/** A program compiled for `cmk exec`, in which make's messages can name the source. */
+export interface Staged {
+  ok: true;
+  /** A Makefile for each `.cmk` file, the program first. Every line has the number that it has in the source. */
+  units: { name: string; bytes: Uint8Array }[];
+  /** To be read before the units: the text that did not fit on its lines. */
+  prelude: Uint8Array;
+  /** Every file that the result depends on. */
+  inputs: Input[];
+  /** Whether the result also depends on which files a directory holds. */
+  volatile: boolean;
+  mayHaveHooks: boolean;
+}
+
+export function stage(path: string, reader: Reader): Staged | Failure {
+  const program = loadProgram(path, reader);
+  if (program.diagnostics.length > 0) return { ok: false, diagnostics: program.diagnostics };
+
+  const indexes = new Map(
+    program.modules.filter(({ compiled }) => compiled).map((module, index) => [module, index]),
+  );
+  const prelude: string[] = [];
+  const lower = lowerer(program, {
+    include: (module) => `$(call cmk.include.unit,${indexes.get(module)})\n`,
+    keepsRuntimeInclude: false,
+    nameOf: (module) => module.path,
+    hoist(text) {
+      const name = `cmk.hoisted.${prelude.length}`;
+      prelude.push(`define ${name}\n${text}endef\n`);
+      return `$(eval $(value ${name}))`;
+    },
+  });
+  const units = [...indexes.keys()].map((module) => ({
+    name: module.path,
+    bytes: encode(withFinalNewline(lower(module))),
+  }));
+  const { inputs, volatile } = program.files;
+  return {
+    ok: true,
+    units,
+    prelude: encode(prelude.join('')),
+    inputs,
+    volatile,
+    mayHaveHooks: mayHaveHooks(program),
+  };
+}

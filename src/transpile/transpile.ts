@@ -1,0 +1,43 @@
+import { runtimeText } from '#runtime';
+import { posix } from 'node:path';
+import type { Module } from './analyse/module.js';
+import { loadProgram } from './analyse/program.js';
+import type { Diagnostic } from './diagnostic.js';
+import { lowerer, withFinalNewline } from './lower/program.js';
+import { encode } from './parse/encoding.js';
+import type { Reader } from './reader.js';
+
+export type RuntimeMode = 'bundle' | 'include' | 'none';
+
+export interface Failure {
+  ok: false;
+  diagnostics: Diagnostic[];
+}
+
+export interface Transpiled {
+  ok: true;
+  /** The Makefile. */
+  code: string;
+  /** The same, to be written out: it keeps the bytes of the source that are not UTF-8. */
+  bytes: Uint8Array;
+}
+
+/** Compiles a program, with the `.cmk` files that it includes, to one Makefile. */
+export function transpileFile(path: string, reader: Reader, runtime: RuntimeMode): Transpiled | Failure {
+  const program = loadProgram(path, reader);
+  const [main] = program.modules;
+  if (!main || program.diagnostics.length > 0) return { ok: false, diagnostics: program.diagnostics };
+
+  const lower = lowerer(program, {
+    include: (module: Module): string => withFinalNewline(lower(module)),
+    keepsRuntimeInclude: runtime === 'none',
+    // The output must not depend on where the program was when it was compiled.
+    nameOf: ({ path }) => (path === main.path || posix.isAbsolute(path) ? posix.basename(path) : path),
+  });
+  const text = lower(main);
+  const preamble = { bundle: withFinalNewline(runtimeText), include: 'include compose.mk\n', none: '' }[
+    runtime
+  ];
+  const code = runtime === 'none' && text === main.tree.text ? text : preamble + withFinalNewline(text);
+  return { ok: true, code, bytes: encode(code) };
+}
