@@ -52,13 +52,27 @@ process::end() {
   (($#)) || return 0
   # shellcheck disable=SC2207
   tree=("$@" $(process::descendants "$@"))
-  kill -s "$signal" "${tree[@]}" 2>/dev/null || true
+  process::signal_once "$signal" "${tree[@]}"
   # A shell's background jobs ignore SIGINT, so they get SIGTERM once the roots are done.
   if [[ $signal == INT ]]; then
     process::await "$grace" "$@" || true
     kill -s TERM "${tree[@]}" 2>/dev/null || true
   fi
   process::await "$grace" "${tree[@]}" || kill -s KILL "${tree[@]}" 2>/dev/null || true
+}
+
+# process::signal_once SIGNAL PID...: make passes SIGTERM to its recipes itself, and a second signal can
+# kill a shell before its clean-up has begun.
+process::signal_once() {
+  local pid parent name parents=() makes=() wanted=()
+  if [[ $1 == TERM ]]; then
+    while read -r pid parent name; do
+      parents[pid]=$parent
+      [[ $name != *make || " $* " != *" $pid "* ]] || makes[pid]=1
+    done < <(process::table)
+  fi
+  for pid in "${@:2}"; do [[ -n ${makes[${parents[pid]-0}]-} ]] || wanted+=("$pid"); done
+  kill -s "$1" "${wanted[@]}" 2>/dev/null || true
 }
 
 # Runs a command in the foreground. make passes SIGTERM to the recipe's shell alone; this passes it on.
@@ -77,6 +91,8 @@ process::guard() {
 process::end_guarded() {
   [[ -n $cmk_guarding ]] || return 0
   local self=${BASHPID:-$$}
+  # They may have had the signal too, and be about to clean up.
+  sleep 0.1
   # shellcheck disable=SC2046
   process::end TERM $(process::descendants "$self")
 }
