@@ -47,8 +47,9 @@ export function compileMake({ path, text }: Source): MakeModule {
   return { code, targets, macros };
 }
 
-/** A recipe that only calls a function can be called without a make in between. */
+/** A recipe that is one plain command, or only calls a function, needs no make in between. */
 function asMacro(name: string, recipe: string): string {
+  if (/^[^$;|\n]+$/.test(recipe)) return recipe;
   const call = /^\$\(cmk\.run\) (\w+::\w+)(?: \$\(cmk\.arg\))?$/.exec(recipe);
   return call ? `$(cmk.call) ${call[1]}` : `$(make) ${name}`;
 }

@@ -1,0 +1,33 @@
+# For the macros: `label` from the arguments of `$(call)`, or else from the shell, exported there or not.
+cmk.labelled = label=$(if $(cmk.label_given),"$(strip $(cmk.args))",$${label-}) width=$${width-} quiet=$${quiet-} $(cmk.tool)
+cmk.label_given = $(and $(filter io.draw.banner io.gum.style io.print.banner io.figlet io.user_exit,$0),$(strip $1))
+
+io.draw.banner io.draw.banner/% io.gum.style io.gum.style/%:
+	@# Draws a label in a double-lined box, on stderr: `io.draw.banner[/LABEL]`.
+	@# `label` defaults to the time, and `width` to the terminal's. `quiet=1` draws nothing.
+	$(cmk.run) banner::box $(cmk.arg)
+
+## Draws a box on stderr: `$(call io.draw.banner, LABEL)`, `${io.draw.banner}/LABEL`, or with `label` set.
+io.draw.banner = $(cmk.labelled) banner::box
+io.gum.style = $(io.draw.banner)
+
+io.print.banner io.print.banner/%:
+	@# Draws a label in a horizontal rule, on stderr: `io.print.banner[/LABEL]`.
+	@# `label` defaults to the time, and `width` to the terminal's. `quiet=1` draws nothing.
+	$(cmk.run) banner::rule $(cmk.arg)
+
+## Draws a rule on stderr: `$(call io.print.banner, LABEL)`, `${io.print.banner}/LABEL`, or with `label` set.
+io.print.banner = $(cmk.labelled) banner::rule
+
+io.figlet io.figlet/%:
+	@# Draws a label in large letters, on stderr: `io.figlet[/LABEL]`.
+	@# It reads `label` and `width`. Without figlet, or for a label that is not ASCII, it draws a box.
+	$(cmk.run) banner::large $(cmk.arg)
+
+## Draws large letters on stderr: `$(call io.figlet, LABEL)`, `${io.figlet}/LABEL`, or with `label` set.
+io.figlet = $(cmk.labelled) banner::large
+
+io.gum.spin:
+	@# Runs the shell text `cmd` behind a spinner that shows `label`.
+	@# What the command writes to the terminal appears when it ends. With no terminal, the label is logged.
+	$(cmk.run) spinner::run

@@ -1,0 +1,41 @@
+# Line filters. They use sed, since mawk waits for a full buffer of input and would stall a live log.
+
+# stream::live COMMAND...: runs a filter on bytes, passing each line on at once where stdbuf can arrange that.
+stream::live() {
+  if tool::on_host stdbuf; then LC_ALL=C stdbuf -oL "$@"; else LC_ALL=C "$@"; fi
+}
+
+# stream::edit SCRIPT: sed, but a last line with no newline gets one.
+stream::edit() {
+  stream::live sed -n -e "$1" -e 'G;P'
+}
+
+stream::indent() {
+  stream::live sed 's/^/  /'
+}
+
+stream::indent_to_stderr() {
+  stream::indent >&2
+}
+
+stream::dim() {
+  if log::colours 1; then stream::live sed $'s/.*/\033[2m&\033[0m/'; else cat; fi
+}
+
+stream::dim_indent() {
+  stream::indent | stream::dim
+}
+
+stream::lstrip() {
+  stream::live sed 's/^[[:blank:]]*//'
+}
+
+stream::trim() {
+  stream::edit 's/^[[:space:]]*//;s/[[:space:]]*$//;/^$/d'
+}
+
+stream::fold() {
+  local columns
+  text::columns 1
+  text::layout as=fold columns="$columns"
+}

@@ -1,0 +1,54 @@
+# A conversion is a reader, which puts an item on each line, piped into a writer.
+
+# An empty line is no item, and the CR of a CRLF is no part of one.
+list::lines() {
+  stream::edit $'s/\r$//;/^$/d'
+}
+
+list::words() {
+  stream::live tr ' \t' '\n\n' | list::lines
+}
+
+list::fields() {
+  list::lines | stream::live tr , '\n'
+}
+
+# list::join SEPARATOR
+list::join() {
+  LC_ALL=C awk -v between="$1" '{ printf "%s%s", (NR > 1 ? between : ""), $0 } END { if (NR) print "" }'
+}
+
+list::number() {
+  local LC_ALL=C item number=0
+  while IFS= read -r item; do printf '%d\t%s\n' $((number++)) "$item"; done
+}
+
+list::json() {
+  local LC_ALL=C item json comma=''
+  printf '['
+  while IFS= read -r item; do
+    json::quote "$item"
+    printf %s "$comma$json"
+    comma=,
+  done
+  printf ']\n'
+}
+
+list::lines_to_spaces() { list::lines | list::join ' '; }
+list::lines_to_commas() { list::lines | list::join ,; }
+list::lines_to_json() { list::lines | list::json; }
+list::number_lines() { list::lines | list::number; }
+list::words_to_spaces() { list::words | list::join ' '; }
+list::words_to_commas() { list::words | list::join ,; }
+list::words_to_pattern() { list::words | list::join '|'; }
+list::number_words() { list::words | list::number; }
+list::fields_to_json() { list::fields | list::json; }
+
+# grep fails when it counts none.
+list::count_lines() {
+  LC_ALL=C grep -ac '' || (($? == 1))
+}
+
+list::count_words() {
+  LC_ALL=C tr -s '[:space:]' '\n' | LC_ALL=C sed '/^$/d' | list::count_lines
+}
