@@ -224,7 +224,7 @@ export class StatementParser extends EmbeddedActionsParser {
     details: (payload: Payload) => Details,
   ): n.Leaf<Kind> & Details {
     const token = this.CONSUME(type);
-    return { ...leaf(token, kind), ...details(token.payload as Payload) };
+    return Object.assign(leaf(token, kind), details(token.payload as Payload));
   }
 
   /** The end of the last token consumed. */

@@ -1,41 +1,83 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 
-const shared: BuildOptions = {
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  external: ['prettier'],
-  logLevel: 'warning',
-};
+/** Loads a module when one of its functions is first called. Synchronous code cannot do that with `import()`. */
+function lazy(path: string): Plugin {
+  const filter = new RegExp(`^${path}$`);
+  return {
+    name: `lazy ${path}`,
+    setup(bundler) {
+      bundler.onResolve({ filter }, ({ namespace }) =>
+        namespace === 'lazy' ? undefined : { path, namespace: 'lazy' },
+      );
+      bundler.onLoad({ filter, namespace: 'lazy' }, async () => ({
+        resolveDir: process.cwd(),
+        contents: Object.keys((await import(path)) as object)
+          .filter((name) => /^(?!default$)[a-z]/.test(name))
+          .map((name) => `export const ${name} = (...args) => require('${path}').${name}(...args);`)
+          .join('\n'),
+      }));
+    },
+  };
+}
 
-/** The compiler is synchronous, so it cannot `import()` yaml when it meets a compose block. This defers it. */
-const lazyYaml: Plugin = {
-  name: 'lazy-yaml',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^yaml$/ }, () => ({ path: 'yaml', namespace: 'lazy' }));
-    bundler.onResolve({ filter: /^\.\/yaml\.cjs$/ }, () => ({ external: true }));
-    bundler.onLoad({ filter: /^yaml$/, namespace: 'lazy' }, async () => ({
-      contents: Object.keys(await import('yaml'))
-        .filter((name) => /^(?!default$)[a-z]/.test(name))
-        .map((name) => `export const ${name} = (...args) => require('./yaml.cjs').${name}(...args);`)
-        .join('\n'),
-    }));
+const BUNDLES: BuildOptions[] = [
+  { entryPoints: ['src/cli/start.ts'], outfile: 'dist/cli.cjs' },
+  {
+    // A function for start.ts to call. A script that is run in this way has `require()` but no `import()`.
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/main.cjs',
+    banner: { js: '(function (require, __filename, __dirname) {' },
+    footer: { js: '})' },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    supported: { 'dynamic-import': false },
+    // Few runs need yaml, and commander asks for child_process without using it.
+    plugins: [lazy('yaml'), lazy('node:child_process')],
   },
-};
+  {
+    entryPoints: ['src/index.ts'],
+    outfile: 'dist/index.js',
+    format: 'esm',
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    plugins: [lazy('yaml')],
+  },
+];
+
+/** V8 compiles a function when it is first called, so the bytecode is saved after a typical run. */
+const TYPICAL_PROGRAM = `
+name := cmk.strip($(USER)) # a comment
+⋘ tools
+services:
+  a: &a { image: 'a', volumes: [".:/b"] }
+  b:
+    <<: *a
+    ports:
+      - 80
+⋙
+⨖ script
+echo hello
+⨖ with entrypoint='bash' as host_context
+task: script ᝏargs.from_env(a=b)
+\t🡄 k=v | time this.script "$$a" this.task
+`;
+
+const SAVE_BYTECODE = `
+const { script, BYTECODE } = require('./dist/cli.cjs');
+process.on('exit', () => require('node:fs').writeFileSync(BYTECODE, script.createCachedData()));`;
 
 export async function bundle(): Promise<void> {
-  await Promise.all([
-    build({ ...shared, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.cjs', plugins: [lazyYaml] }),
-    build({ ...shared, entryPoints: ['yaml'], outfile: 'dist/yaml.cjs' }),
-    build({
-      ...shared,
-      entryPoints: ['src/index.ts'],
-      outfile: 'dist/index.js',
-      format: 'esm',
-      banner: {
-        js: "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);",
-      },
-      plugins: [lazyYaml],
-    }),
-  ]);
+  rmSync('dist/main.bytecode', { force: true });
+  const shared = {
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    external: ['prettier'],
+  } satisfies BuildOptions;
+  await Promise.all(BUNDLES.map((options) => build({ ...shared, ...options, logLevel: 'warning' })));
+  execFileSync(process.execPath, ['-e', SAVE_BYTECODE, 'transpile'], {
+    input: TYPICAL_PROGRAM,
+    stdio: ['pipe', 'ignore', 'inherit'],
+  });
 }
