@@ -6,12 +6,13 @@ import { joinLines } from '../analyse/words.js';
 import { CONTINUED, countLines } from '../make-text.js';
 import type { Context } from './context.js';
 import { lowerPart } from './inline.js';
+import { joinWithinShellBrackets } from './shell-brackets.js';
 
 /** A command as one physical line that expands to the same text. */
 export function joinCommand(parts: readonly Inline[], context: Context): string {
-  return parts
-    .map((part, index) =>
-      part.kind === 'continuation' ? CONTINUED : joinLines(lowerPart(part, context, parts[index + 1])),
+  return joinWithinShellBrackets(parts)
+    .map((part, index, all) =>
+      part.kind === 'continuation' ? CONTINUED : joinLines(lowerPart(part, context, all[index + 1])),
     )
     .join('');
 }

@@ -3,10 +3,11 @@ import { joinLines } from '../analyse/words.js';
 import { CONTINUED, escapeArgument, escapeParentheses } from '../make-text.js';
 import type { Context } from './context.js';
 import { lowerPart, lowerParts } from './inline.js';
+import { joinWithinShellBrackets } from './shell-brackets.js';
 
 /** A line of a decorated recipe, as one argument of `$(call)` that expands to what the line would. */
 export function stepText(parts: readonly Inline[], context: Context): string {
-  return parts.map((part, index) => stepPart(part, context, parts[index + 1])).join('');
+  return joinWithinShellBrackets(parts).map((part, index, all) => stepPart(part, context, all[index + 1])).join('');
 }
 
 function stepPart(part: Inline, context: Context, next: Inline | undefined): string {
