@@ -72,14 +72,24 @@ supervisor::make() {
   supervisor::end_early "$pid"
 }
 
+# supervisor::add_handler TARGET: called from a recipe. It runs before those that are there already.
+supervisor::add_handler() {
+  printf '%s\0' "$1" >>"$CMK_SUPERVISOR_STATE.added"
+}
+
 supervisor::run_handlers() {
-  local handlers=${CMK_AT_EXIT_TARGETS-} reported=$CMK_SUPERVISOR_STATE.handlers targets
+  local handlers=${CMK_AT_EXIT_TARGETS-} reported=$CMK_SUPERVISOR_STATE.handlers targets=() goal
+  local added=$CMK_SUPERVISOR_STATE.added
   if [[ -O $reported ]]; then
     handlers=$(<"$reported")
     rm -f "$reported"
   fi
-  [[ $handlers == *[![:space:]]* ]] || return 0
-  read -r -d '' -a targets <<<"$handlers" || true
+  [[ $handlers != *[![:space:]]* ]] || read -r -d '' -a targets <<<"$handlers" || true
+  if [[ -O $added ]]; then
+    while IFS= read -r -d '' goal; do targets=("$goal" "${targets[@]}"); done <"$added"
+    rm -f "$added"
+  fi
+  ((${#targets[@]})) || return 0
   signal='' yielded=''
   supervisor::make -k -j1 "${targets[@]}"
 }

@@ -1,0 +1,60 @@
+# Running a target whose failure is an answer, not an error.
+
+# flux::attempt TARGET: fails if the target does. After a signal it does not return.
+flux::attempt() {
+  local status=0 interrupted='\] (Interrupt|Error 130)'
+  trap flux::interrupted INT
+  flux::hushed "$1" || status=$?
+  ((status <= 128)) || exit "$status"
+  # A program that reads the terminal raw keeps Ctrl-C to itself, and tells of it by its status.
+  [[ ! $cmk_complaints =~ $interrupted ]] || exit 130
+  return "$status"
+}
+
+# bash forgets a SIGINT if the command that it was waiting for goes on to exit normally.
+flux::interrupted() {
+  trap - INT
+  kill -s INT $$
+}
+
+# flux::hushed TARGET: runs it, with make's `*** [T] Error 1` lines going to `cmk_complaints`.
+# A filter on stderr would hold back prompts and hide the terminal. So only make's own stderr goes to a
+# file, and each recipe's bash takes the real one back as it starts.
+flux::hushed() {
+  local status=0 line
+  cmk_complaints=''
+  program::check_goal "$1"
+  # The recipes' shell is another, or the program has its own use for BASH_ENV.
+  if [[ -z ${BASH_EXECUTION_STRING-} || -n ${BASH_ENV-} || -o posix ]]; then
+    program::make "$1"
+    return
+  fi
+  if [[ -z ${cmk_hush-} ]]; then
+    temp::private cmk_hush || exit
+    echo 'exec 2>&9 9>&-; unset BASH_ENV' >"$cmk_hush/start"
+  fi
+  process::guard flux::make_aside "$1" || status=$?
+  while IFS= read -r line; do
+    if [[ $line == *': *** ['* ]]; then cmk_complaints+=$line$'\n'; else printf '%s\n' "$line" >&2; fi
+  done <"$cmk_hush/said"
+  return "$status"
+}
+
+flux::make_aside() {
+  local -a cmk_make
+  program::command
+  (
+    [[ ! -t 2 ]] || export MAKE_TERMERR=true
+    BASH_ENV=$cmk_hush/start exec "${cmk_make[@]}" "$1" 9>&2 2>"$cmk_hush/said"
+  )
+}
+
+# Shows what flux::hushed held back, for a failure that is an error after all.
+flux::complain() {
+  printf %s "$cmk_complaints" >&2
+}
+
+# flux::shell TEXT: runs the user's shell text.
+flux::shell() {
+  process::guard bash -c "$1"
+}

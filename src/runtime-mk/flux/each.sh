@@ -1,0 +1,79 @@
+# Running `TARGET/ITEM` for many items: each::begin, each::item for each, and each::finish.
+
+each::begin() {
+  program::check_goal "$1"
+  cmk_each=$1
+  flux::own_jobs 1
+  ((jobs == 1)) || pool::open
+}
+
+# After a failure no more are started, but those that run may finish.
+each::item() {
+  if ((jobs == 1)); then
+    program::target "$cmk_each/$1"
+  else
+    pool::shrink "$jobs" || each::finish
+    pool::start program::target "$cmk_each/$1" </dev/null
+  fi
+}
+
+each::finish() {
+  ((jobs == 1)) || pool::shrink 1 || exit
+}
+
+each::word() {
+  local words word
+  each::begin "${1-}"
+  while IFS=$' \t\r' read -r -a words || ((${#words[@]})); do
+    for word in "${words[@]}"; do each::item "$word" </dev/null; done
+  done
+  each::finish
+}
+
+each::listed() {
+  local parts item
+  each::begin "${1%%,*}"
+  flux::split , "$1"
+  for item in "${parts[@]:1}"; do each::item "$item"; done
+  each::finish
+}
+
+each::printed() {
+  local goal lister folder words word
+  flux::unpack flux.starmap/T,LIST_TARGET "$1" goal lister
+  each::begin "$goal"
+  temp::private folder
+  program::target "$lister" >"$folder/list"
+  IFS=$' \t\r\n' read -r -d '' -a words <"$folder/list" || true
+  for word in "${words[@]}"; do each::item "$word"; done
+  each::finish
+}
+
+each::json() {
+  local values value
+  each::begin "$1"
+  values=$(as=compact json::parse)
+  [[ $values != \[* || $values == *$'\n'* ]] || values=$(as=items json::parse <<<"$values")
+  [[ -n $values ]] || return 0
+  while IFS= read -r value; do
+    if [[ $value == \"* ]]; then
+      value=$(as=fields json::parse <<<"{\"\":$value}")
+      printf -v value %b "${value#$'\t'}"
+    fi
+    each::item "$value" </dev/null
+  done <<<"$values"
+  each::finish
+}
+
+each::match() {
+  local names name goals=()
+  [[ ${CMK_MATCHING-} != *"<$1>"* ]] || cmk::fail "flux.star/$1 matches a target that runs flux.star/$1" \
+    "rename that target, or use a longer prefix, such as '$1.'"
+  export CMK_MATCHING="${CMK_MATCHING-}<$1>"
+  names=$(reflect::targets)
+  while IFS= read -r name; do
+    [[ $name != "$1"* || $name == *%* ]] || goals+=("$name")
+  done <<<"$names"
+  ((${#goals[@]})) || cmk::fail "no target starts with '$1'" 'mk.targets lists them'
+  for name in "${goals[@]}"; do program::target "$name"; done
+}

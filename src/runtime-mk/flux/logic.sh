@@ -1,0 +1,36 @@
+flux::negate() {
+  ! flux::attempt "$1" || cmk::fail "flux.negate: $1 succeeded"
+}
+
+flux::apply() {
+  local argument=''
+  [[ $1 != *,* ]] || argument=${1#*,}
+  program::check_goal "${1%%,*}"
+  program::target "${1%%,*}${argument:+/$argument}"
+}
+
+# flux::and SEPARATOR LIST
+flux::and() {
+  local parts goal
+  flux::goals "$@"
+  for goal in "${parts[@]}"; do program::target "$goal"; done
+}
+
+flux::or() {
+  local parts goal complaints=''
+  flux::goals , "$1"
+  for goal in "${parts[@]}"; do
+    ! flux::attempt "$goal" || return 0
+    complaints+=$cmk_complaints
+  done
+  cmk_complaints=$complaints flux::complain
+  return 1
+}
+
+# flux::branch USAGE TEXT NAME...: the names give the order of `condition`, `on_true` and `on_false`.
+flux::branch() {
+  local condition on_true='' on_false='' chosen
+  flux::unpack "$@"
+  if flux::attempt "$condition"; then chosen=$on_true; else chosen=$on_false; fi
+  [[ -z $chosen ]] || program::target "$chosen"
+}

@@ -1,0 +1,58 @@
+# Background jobs. Each reports its status on a named pipe, since bash 3.2 cannot wait for whichever ends first.
+
+pool::open() {
+  temp::private cmk_pool
+  mkfifo "$cmk_pool/reports"
+  exec 7<>"$cmk_pool/reports"
+  cmk_running=0 cmk_failure=0
+  cmk::defer pool::end
+}
+
+# pool::start COMMAND...: the job gets the caller's stdin.
+pool::start() {
+  cmk_running=$((cmk_running + 1))
+  pool::job "$@" <&0 &
+}
+
+# It reports however it ends, and takes back the SIGINT that a background job loses.
+pool::job() {
+  trap - INT QUIT
+  cmk_outcome=1
+  cmk::defer pool::report
+  if "$@"; then cmk_outcome=0; else cmk_outcome=$?; fi
+}
+
+pool::report() {
+  echo "$cmk_outcome" >&7
+}
+
+# pool::shrink N: waits until fewer than N jobs run. Returns the status of the first that has failed.
+pool::shrink() {
+  local outcome
+  while ((cmk_running >= $1)); do
+    read -r outcome <&7 || continue
+    cmk_running=$((cmk_running - 1))
+    ((cmk_failure)) || cmk_failure=$outcome
+  done
+  return "$cmk_failure"
+}
+
+# Ends the jobs that still run. What they left in the background has lost its parent but still holds the
+# pipe, which shows where there is a /proc.
+pool::end() {
+  local held pids
+  ((cmk_running)) || return 0
+  cmk_running=0
+  # shellcheck disable=SC2207
+  pids=($(jobs -p))
+  for held in /proc/[0-9]*/fd/7; do
+    [[ $held == /proc/$$/* || ! $held -ef $cmk_pool/reports ]] || { held=${held#/proc/} && pids+=("${held%%/*}"); }
+  done
+  process::end TERM "${pids[@]}" 2>/dev/null
+}
+
+# pool::cancel PID: ends the one job that is left, and nothing that the others have left behind.
+pool::cancel() {
+  cmk_running=0
+  process::end TERM "$1" 2>/dev/null
+}

@@ -1,0 +1,55 @@
+# flux::try USAGE TEXT NAME...: the names say which of `body`, `rescue` and `final` are given.
+flux::try() {
+  local body rescue='' final=''
+  flux::unpack "$@"
+  cmk::defer flux::settle
+  flux::protect "$body" "$rescue" "$final"
+}
+
+flux::with_context() {
+  local body context argument=''
+  flux::unpack 'flux.context_manager/T,NS[,ARG]' "$1" body context
+  [[ $context != *,?* ]] || argument=/${context#*,}
+  cmk::defer flux::settle
+  program::target "${context%%,*}.enter$argument"
+  flux::protect "$body" '' "${context%%,*}.exit$argument"
+}
+
+# flux::protect BODY RESCUE FINAL. The caller defers flux::settle before it runs any target, so that
+# after a signal the body is ended first and the final target runs second.
+flux::protect() {
+  local status=0
+  cmk_final=$3
+  if [[ -z $2 ]]; then
+    program::target "$1" || status=$?
+  elif ! flux::attempt "$1"; then
+    log::info flux.try "$1 failed, running $2"
+    program::target "$2" || status=$?
+  fi
+  flux::settle || status=$?
+  return "$status"
+}
+
+# Runs the final target, once.
+flux::settle() {
+  local goal=${cmk_final-}
+  cmk_final=''
+  [[ -z $goal ]] || program::target "$goal"
+}
+
+flux::finally() {
+  program::check_goal "$1"
+  if supervisor::present && process::table | grep "^ *$PPID  *$CMK_SUPERVISOR_PID " >/dev/null; then
+    supervisor::add_handler "$1"
+  else
+    flux::outlive "$PPID" "$1" &
+  fi
+}
+
+# flux::outlive PID TARGET
+flux::outlive() {
+  trap '' INT TERM HUP
+  while process::alive "$1"; do sleep 0.1; done
+  trap - TERM HUP
+  program::target "$2"
+}
