@@ -12,6 +12,38 @@ const program = new Command('cmk')
   .version(version)
   .showHelpAfterError('(add --help for usage)');
 
+// bin/cmk runs programs itself, so that Node need not start. It sends only the rest of `exec` here.
+program
+  .command('exec')
+  .summary('compile a program and run it')
+  .description('Compiles a program, unless it is unchanged since its last run, and runs it with make.')
+  .usage('<file> [target | VAR=value | make flag]... [-- arg...]')
+  .argument('<file>', 'the program')
+  .allowExcessArguments()
+  .addHelpText(
+    'after',
+    `
+Everything after the file goes to make, up to "--". What follows that is the
+program's, in MAKE_CLI_EXTRA. "cmk FILE" is short for "cmk exec FILE".
+
+Examples:
+  cmk exec main.cmk              # the default goal
+  cmk exec main.cmk help         # list the targets
+  cmk main.cmk -j4 test CI=1`,
+  )
+  .action((file: string, _options: unknown, command: Command) =>
+    command.error(`error: '${file}' is not a file; for a program on stdin, write /dev/stdin`),
+  );
+
+program
+  .command('stage', { hidden: true })
+  .argument('<file>')
+  .requiredOption('--record <path>')
+  .requiredOption('--pid <pid>')
+  .action(async (file: string, options: { record: string; pid: string }) =>
+    (await import('./stage.js')).stageCommand(file, options),
+  );
+
 program
   .command('transpile')
   .summary('compile a program to a Makefile')

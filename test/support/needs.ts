@@ -12,5 +12,6 @@ export function needs({ skip }, ...tools) {
 
 function available(tool) {
   if (tool === 'docker') return inject('docker');
+  if (tool === 'root') return process.getuid() === 0;
   return spawnSync('bash', ['-c', 'command -v "$1"', '-', tool]).status === 0;
 }

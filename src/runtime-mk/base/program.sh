@@ -12,9 +12,17 @@ program::command() {
   [[ -n ${CMK_MAKE-} ]] || cmk::fail "this macro runs targets, so it works only in a recipe"
   eval "cmk_make=($CMK_MAKE)"
   [[ . -ef $CMK_WORKDIR ]] || cmk_make+=(-C "$CMK_WORKDIR")
-  # See cmk.jobserver_pipe.
-  local pipe='--jobserver-auth=-?[0-9]+,-?[0-9]+'
-  while [[ ${MAKEFLAGS-} =~ $pipe ]]; do MAKEFLAGS=${MAKEFLAGS/"${BASH_REMATCH[0]}"/}; done
+  program::drop_jobserver
+}
+
+# See cmk.jobserver_pipe.
+program::drop_jobserver() {
+  program::drop_flags '--jobserver-auth=-?[0-9]+,-?[0-9]+'
+}
+
+# program::drop_flags REGEX: keeps inherited flags from the next make.
+program::drop_flags() {
+  while [[ ${MAKEFLAGS-} == *-* && $MAKEFLAGS =~ $1 ]]; do MAKEFLAGS=${MAKEFLAGS/"${BASH_REMATCH[0]}"/}; done
 }
 
 # Refuses, by name, a target that make would read as an assignment or an option.

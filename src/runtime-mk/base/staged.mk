@@ -1,14 +1,23 @@
 # A program that `cmk exec` compiled. Its units lie in cmk.staged.folder, each under its source's path with a
-# space in front. make shows an included file by the name it was asked for, so finding the units through -I
-# makes its messages name the sources; the space keeps it from opening those instead.
+# space in front. make shows an included file by the name that it was asked for, so finding the units through
+# -I makes its messages name the sources, and the space keeps it from opening those instead.
 
 cmk.staged.options = $(if $(cmk.staged.folder),-I $(call cmk.word,$(cmk.staged.folder)) -f $(call cmk.word,$(MAKEFILE)))
-cmk.staged.prefix = $(if $(findstring $(cmk.staged.folder),$(.INCLUDE_DIRS)),,$(cmk.staged.folder)/)
+
+# With no -I, or with that of an outer program first, a unit is read by its full path.
+cmk.staged.prefix = $(if $(filter $(cmk.staged.folder)/pids,$(cmk.staged.searched)),,$(cmk.staged.folder)/)
+cmk.staged.searched = $(firstword $(wildcard $(addsuffix /pids,$(.INCLUDE_DIRS))))
 
 # (INDEX): reads that unit.
-cmk.include.unit = $(eval cmk.staged.text += $$(cmk.newline)$$(file <$$(cmk.staged.folder)/$$(cmk.unit.$1)))$(eval $(value cmk.read_unit))
+cmk.include.unit = $(eval $(value cmk.read_unit))
 define cmk.read_unit
-MAKEFILE_LIST.$1 := $(MAKEFILE_LIST)
+cmk.staged.names += $(cmk.unit.$1)
+cmk.staged.text += $(cmk.newline)$(file <$(cmk.staged.folder)/$(cmk.unit.$1))
 include $(subst $(cmk.space),\ ,$(cmk.staged.prefix)$(cmk.unit.$1))
 endef
+cmk.staged.names :=
 cmk.staged.text :=
+
+# Programs look for their own path in MAKEFILE_LIST, so it should name the sources and not the cache.
+cmk.include.program = $(eval MAKEFILE_LIST := $$(strip $$(cmk.unit.0)))$(call cmk.include.unit,0)$(eval MAKEFILE_LIST := $$(cmk.staged.sources))
+cmk.staged.sources = $(strip $(subst $(cmk.staged.folder)/ ,,$(call cmk.after,$(strip $(cmk.unit.0)) ,$(MAKEFILE_LIST))))

@@ -8,6 +8,7 @@ supervisor::run() {
   export CMK_PROGRAM=$1
   shift 2
   supervisor::find_make
+  program::drop_jobserver
   while [[ $1 != -- ]]; do make+=("$1") && shift; done
   supervisor::read_arguments "${@:2}"
   [[ ${CMK_SUPERVISOR-} != 0 ]] || exec "${make[@]}" "${options[@]}" "${goals[@]}"
@@ -22,6 +23,13 @@ supervisor::run() {
   CMK_REPORT_HANDLERS_TO=$CMK_SUPERVISOR_STATE.handlers supervisor::run_goals || status=$?
   supervisor::run_handlers || ((status)) || status=2
   exit "$status"
+}
+
+# supervisor::run_staged PROGRAM HOOKS FOLDER ARG...: for `cmk exec`.
+supervisor::run_staged() {
+  # An outer program's -I would be searched before ours. See base/staged.mk.
+  program::drop_flags ' -I[^ ]*/run/[^ ]*'
+  supervisor::run "$1" "$2" -I "$3" -f "$3/Makefile" -- "${@:4}"
 }
 
 # macOS ships make 3.81, and Homebrew installs a current one as gmake.

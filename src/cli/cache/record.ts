@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Staged } from '../../transpile/stage.js';
+import { writeAtomically } from '../write.js';
+import { sha256 } from './digest.js';
+import type { Layout } from './layout.js';
+
+export interface Compiled {
+  file: string;
+  folder: string;
+  hooks: 'no' | 'probe';
+  inputs: Staged['inputs'];
+  layout: Layout;
+}
+
+/**
+ * Writes what `bin/cmk` needs to run a program again without Node: a `KIND TEXT` line for each fact, with
+ * the checksum of every source, every compiled file and this build of cmk. The record lies in the user's own
+ * cache, so a `.cmk/cache` from elsewhere cannot vouch for itself. It is only a cache: a path that does not
+ * survive the format just fails the check.
+ */
+export function writeRecord(path: string, { file, folder, hooks, inputs, layout }: Compiled): void {
+  const buildId = join(__dirname, 'build-id');
+  const sum = (name: string, bytes: Uint8Array): string => `sum ${sha256(bytes)}  ${name}`;
+  const lines = [
+    `root ${dirname(__dirname)}`,
+    `file ${file}`,
+    `folder ${folder}`,
+    `hooks ${hooks}`,
+    sum(buildId, readFileSync(buildId)),
+    ...inputs.map((input) => (input.bytes ? sum(input.path, input.bytes) : `absent ${input.path}`)),
+    ...[...layout].map(([name, bytes]) => sum(`${folder}/${name}`, bytes)),
+  ];
+  writeAtomically(path, Buffer.from(`${lines.join('\n')}\nlines ${lines.length}\n`), 0o600);
+}

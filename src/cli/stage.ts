@@ -1,0 +1,32 @@
+import { dirname } from 'node:path';
+import { stage } from '../transpile/stage.js';
+import { claim, findHome } from './cache/home.js';
+import { layOut } from './cache/layout.js';
+import { pruneFolders, pruneRecords } from './cache/prune.js';
+import { writeRecord } from './cache/record.js';
+import { store } from './cache/store.js';
+import { diskReader, reasonOf } from './disk.js';
+import { report, reportFileError } from './report.js';
+
+/** The slow half of `cmk exec`: compiles into the cache, and tells `bin/cmk` what to run. */
+export function stageCommand(file: string, { record, pid }: { record: string; pid: string }): void {
+  const staged = stage(file, diskReader);
+  if (!staged.ok) return report(staged.diagnostics);
+
+  const records = dirname(record);
+  const layout = layOut(file, staged);
+  const hooks = staged.mayHaveHooks ? 'probe' : 'no';
+  try {
+    const home = findHome(dirname(records));
+    const folder = store(home.path, file, layout, pid);
+    pruneFolders(home.path);
+    if (!staged.volatile && !home.temporary && claim(records, 0o700)) {
+      writeRecord(record, { file, folder, hooks, inputs: staged.inputs, layout });
+      pruneRecords(records);
+    }
+    process.stdout.write(`${hooks} ${home.temporary ? 'temporary' : 'kept'} ${folder}\n`);
+  } catch (error) {
+    const { path = 'the cache' } = error as NodeJS.ErrnoException;
+    reportFileError(file, `cannot store the compiled program in ${path}: ${reasonOf(error)}`);
+  }
+}
