@@ -1,12 +1,12 @@
-# flux::listed_goals [LIST]: sets `parts` from the list, else from `targets`.
+# flux::listed_goals LIST: sets `parts` from the list, else from `targets`.
 flux::listed_goals() {
-  (($#)) || flux::require targets 'targets=A,B before make, or /A,B after the target'
-  flux::goals , "${1-${targets//[[:space:]]/,}}"
+  [[ -n $1 ]] || flux::require targets 'targets=A,B before make, or /A,B after the target'
+  flux::goals , "${1:-${targets//[[:space:]]/,}}"
 }
 
 flux::mux() {
   local parts
-  flux::listed_goals "$@"
+  flux::listed_goals "$1"
   flux::side_by_side "${#parts[@]}"
 }
 
@@ -30,7 +30,7 @@ flux::side_by_side() {
 
 flux::fork() {
   local parts
-  flux::listed_goals "$@"
+  flux::listed_goals "$1"
   process::guard flux::tee program::target "${parts[@]}" 9>&1
 }
 

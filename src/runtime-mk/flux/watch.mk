@@ -1,0 +1,9 @@
+flux.watchdog/%:
+	@# Runs a target, and again whenever files change: `flux.watchdog/T`.
+	@# It looks under `path` (the working directory) every `interval` seconds (1), and goes on after a failure.
+	$(cmk.run) watch::target $(cmk.arg)
+
+io.inotify io.inotify/%:
+	@# `flux.watchdog` for the shell text in `cmd`: `io.inotify[/PATH]`.
+	@# Without an argument, it watches `path`.
+	$(cmk.run) watch::shell $(cmk.arg)

@@ -1,0 +1,68 @@
+# Running again when files change. It polls, which needs no tool and also sees into a container's mounts.
+
+watch::target() {
+  program::check_goal "$1"
+  watch::loop '' flux::round "$1"
+}
+
+watch::shell() {
+  flux::require cmd "cmd='SHELL TEXT' make io.inotify/PATH"
+  trap flux::interrupted INT
+  watch::loop "$1" flux::shell "$cmd"
+}
+
+# watch::loop PATH RUNNER WHAT
+watch::loop() {
+  local root=${1:-${path:-.}} notes
+  [[ -e $root ]] || cmk::fail "cannot watch '$root': there is no such file or folder"
+  [[ $root == [./]* ]] || root=./$root
+  [[ ! -d $root ]] || root=${root%/}/
+  flux::own path
+  flux::own_interval 1
+  temp::private notes
+  touch "$notes"/{stamp,listed,edited,written}
+  watch::scan
+  while true; do
+    "$2" "$3" || log::info watch "$3 failed"
+    if watch::missed_an_edit; then flux::pause; else watch::await_edit; fi
+  done
+}
+
+watch::await_edit() {
+  log::info watch "waiting for changes in $root"
+  while flux::pause; do
+    watch::scan
+    [[ ! -s $notes/changed ]] || break
+  done
+  sort -u -o "$notes/edited" "$notes/edited" "$notes/changed"
+}
+
+# What changed during a run is either an edit or the run's own output, which must not start it again for
+# ever. Output is what changed during the last run too, and never while nothing ran.
+watch::missed_an_edit() {
+  watch::scan
+  mv "$notes/written" "$notes/written.before"
+  mv "$notes/changed" "$notes/written"
+  awk 'FILENAME == ARGV[1] { output[$0] = 1; next }
+    FILENAME == ARGV[2] { delete output[$0]; next }
+    !($0 in output) { missed = 1 }
+    END { exit !missed }' "$notes"/{written.before,edited,written}
+}
+
+# Writes the files that were changed, added or removed since the last scan to `changed`.
+watch::scan() {
+  : >"$notes/stamp.next"
+  watch::files >"$notes/listed.next"
+  {
+    watch::files -newer "$notes/stamp"
+    LC_ALL=C sort "$notes"/{listed,listed.next} | LC_ALL=C uniq -u
+  } >"$notes/changed"
+  mv "$notes/stamp.next" "$notes/stamp"
+  mv "$notes/listed.next" "$notes/listed"
+}
+
+# Files may vanish while find runs.
+watch::files() {
+  find -H "$root" \( -name .git -o -name node_modules -o -name '.tmp.cmk.*' -o -path '*/.cmk/cache' \) -prune \
+    -o ! -type d "$@" -print 2>/dev/null || true
+}
