@@ -13,8 +13,12 @@ io::shell() {
 
 io::tail() {
   [[ -e $1 ]] || touch -- "$1" 2>/dev/null || cmk::fail "cannot create the file '$1'"
-  [[ ! -d $1 && -r $1 ]] || cmk::fail "cannot read the file '$1'"
+  io::check_readable "$1"
   exec tail -F -- "$1"
+}
+
+io::check_readable() {
+  [[ ! -d $1 && -r $1 ]] || cmk::fail "cannot read the file '$1'"
 }
 
 # io::browser VARIABLE URL
@@ -27,7 +31,8 @@ io::browser() {
   for opener in "${openers[@]}"; do
     tool::on_host "$opener" || continue
     log::info io.browser "$2"
-    exec "$opener" "$2" >&2
+    "$opener" "$2" >&2
+    return
   done
   cmk::fail "found no browser to open $2" 'install xdg-utils, or set BROWSER to a command'
 }

@@ -19,8 +19,11 @@ secret::drop_lines() {
 }
 
 # secret::is_variable NAME VALUE
-secret::is_variable() (
+secret::is_variable() {
+  local status=0
   secret::patterns
   shopt -s nocasematch
-  [[ $1 =~ $cmk_secret_word || $2 =~ $cmk_secret_value ]]
-)
+  [[ $1 =~ $cmk_secret_word || $2 =~ $cmk_secret_value ]] || status=1
+  shopt -u nocasematch
+  return "$status"
+}
