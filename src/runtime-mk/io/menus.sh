@@ -38,7 +38,7 @@ menu::choose_from_text() {
 
 # menu::choose CHOICE...: prints the one that the user picks.
 menu::choose() {
-  local question=${header:-Choose one} colours=(--color 'header:bold,pointer:cyan,prompt:cyan,gutter:-1')
+  local question=${header:-Choose one} colours=(--color 'pointer:6,prompt:6,gutter:-1')
   (($#)) || cmk::fail 'there is nothing to choose from'
   log::colours 2 || colours=(--no-color)
   if [[ ! -t 0 || ! -t 2 || ${TERM:-dumb} == dumb ]]; then
@@ -46,7 +46,7 @@ menu::choose() {
   elif tool::on_host gum; then
     gum choose --header="$question" -- "$@"
   elif tool::on_host fzf; then
-    printf '%s\n' "$@" | fzf --header="$question" --height=$(($# + 3)) --reverse --no-multi "${colours[@]}"
+    printf '%s\n' "$@" | fzf --prompt="$question > " --height=$(($# + 2)) --info=inline --reverse --no-multi "${colours[@]}"
   else
     menu::numbered "$@"
   fi || cmk::fail 'nothing was chosen'

@@ -5,5 +5,10 @@ stream::peek() {
 
 # Like any log it never fails, and it reads to the end so that the writer does not either.
 stream::as_log() {
-  if [[ ${quiet-} == 1 ]] || ! { stream::edit 's/^/  /' | stream::dim; } >&2; then cat >/dev/null; fi
+  if [[ ${quiet-} == 1 ]] || ! stream::style_log >&2; then cat >/dev/null; fi
+}
+
+# sed holds a line in memory, and binary data may be all one line. busybox folds no wider than this.
+stream::style_log() {
+  stream::live fold -b -w 10000 | stream::edit 's/^/  /' | stream::dim
 }

@@ -44,11 +44,11 @@ list::words_to_pattern() { list::words | list::join '|'; }
 list::number_words() { list::words | list::number; }
 list::fields_to_json() { list::fields | list::json; }
 
-# grep fails when it counts none.
+# wc would miss a last line with no newline. Each line shrinks to one letter, so that a long one needs no memory.
 list::count_lines() {
-  LC_ALL=C grep -ac '' || (($? == 1))
+  LC_ALL=C tr -cs '\n' x | awk 'END { print NR }'
 }
 
 list::count_words() {
-  LC_ALL=C tr -s '[:space:]' '\n' | LC_ALL=C sed '/^$/d' | list::count_lines
+  LC_ALL=C tr -cs '[:space:]' x | tr -cd x | wc -c | tr -d ' '
 }

@@ -5,7 +5,7 @@
 secret::patterns() {
   local long='passw(or)?d|passphrase|secret|token|credential|authorization|(api|access|private|ssh)key|_pwd'
   local short='keys?|pass|auth|cert'
-  local assignment="($long|(^|[^a-z])($short))[a-z0-9_]*\"? ?[=:]"
+  local assignment="($long|(^|[^a-z])($short))([-_][a-z0-9_-]*)?\"? ?[=:]"
   local issued='(^|[^a-z0-9])(gh[opsu]_|github_pat_|glpat-|xox[abp]-|sk-|akia|eyj|bearer )[a-z0-9_-]{16}'
   cmk_secret_word="$long|(^|[^a-z])($short)([^a-z]|\$)"
   cmk_secret_value="$assignment|$issued|://[^/ ]*:[^/ ]*@|private key-----"
