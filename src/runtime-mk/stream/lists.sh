@@ -23,17 +23,6 @@ list::number() {
   while IFS= read -r item; do printf '%d\t%s\n' $((number++)) "$item"; done
 }
 
-list::json() {
-  local LC_ALL=C item json comma=''
-  printf '['
-  while IFS= read -r item; do
-    json::quote "$item"
-    printf %s "$comma$json"
-    comma=,
-  done
-  printf ']\n'
-}
-
 list::lines_to_spaces() { list::lines | list::join ' '; }
 list::lines_to_commas() { list::lines | list::join ,; }
 list::lines_to_json() { list::lines | list::json; }
