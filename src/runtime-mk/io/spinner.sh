@@ -1,13 +1,12 @@
 spinner::run() {
   local command=${cmd:-sleep 2} title=${label:-${cmd:-waiting}}
-  # A container that the command starts would take `cmd` for its own.
-  unset cmd label
+  flux::own cmd label
   if [[ -t 2 && ${TERM-} != dumb && ${quiet-} != 1 ]]; then
     spinner::start "${title%%$'\n'*}"
   else
     log::info io.gum.spin "$title"
   fi
-  process::guard bash -c "$command"
+  flux::shell "$command"
 }
 
 # Until this shell exits, the spinner has the terminal and other output to it is held back.
