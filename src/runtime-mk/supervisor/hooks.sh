@@ -2,7 +2,7 @@
 
 # Runs the goals in one make, or in several where a hook has to come between them.
 supervisor::run_goals() {
-  if [[ $hooks == no || ${CMK_DISABLE_HOOKS-} == 1 || ${#goals[@]} == 0 ]]; then
+  if [[ $hooks == no || ${CMK_DISABLE_HOOKS-} == 1 || ${#goals[@]} == 0 || ${goals[0]} == help ]]; then
     supervisor::make "${goals[@]}"
     return
   fi

@@ -28,7 +28,6 @@ supervisor::builtin() {
     jq:* | yq:*) tool::run "$@" ;;
     jb:1) json::object_from_words ;;
     jb:*) json::object "${@:2}" ;;
-    help:2) supervisor::run "$0" no -f "$0" -- "help/$2" ;;
     *) return 0 ;;
   esac
   exit

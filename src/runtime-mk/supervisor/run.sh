@@ -56,6 +56,9 @@ supervisor::read_arguments() {
     if [[ $1 == -- ]]; then
       MAKE_CLI_EXTRA=${*:2}
       return
+    elif [[ $1 == mk.include/* || $1 == mk.let/* ]]; then
+      # These change the program, so every make of this run needs them.
+      options+=("$1")
     elif [[ $1 != -* && $1 != *=* ]]; then
       goals+=("$1")
     elif (($# > 1)) && [[ $1 =~ $takes_value || "$1 $2" =~ $takes_number ]]; then

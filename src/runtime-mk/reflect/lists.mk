@@ -1,0 +1,51 @@
+cmk.reflect:
+	@# Prints what make's database does not tell, for reflect.rules.awk.
+	$(info <cmk>providers $(cmk.providers))$(info <cmk>services $(cmk.services))
+	$(info <cmk>staged $(cmk.staged.folder))$(info <cmk>files $(MAKEFILE_LIST))
+
+mk.targets mk.targets.local mk.parse.local:
+	@# Lists the program's own targets, sorted, without those that start with a dot.
+	@# Targets from includes and `$(eval)` count, and so do code objects and images.
+	@# One that takes an argument ends in `/%`.
+	$(cmk.run) reflect::targets
+
+mk.targets/%:
+	@# Lists the targets of another Makefile or CMK program: `mk.targets/FILE`.
+	$(cmk.run) other::ask $(cmk.arg) reflect::targets
+
+mk.targets.simple/%:
+	@# Lists another program's targets that take no argument: `mk.targets.simple/FILE`.
+	$(cmk.run) other::ask $(cmk.arg) reflect::simple_targets
+
+mk.targets.filter/%:
+	@# Lists the program's own targets that start with a prefix: `mk.targets.filter/PREFIX`.
+	$(cmk.run) reflect::targets $(cmk.arg)
+
+mk.targets.parametric:
+	@# Lists the program's own targets that take an argument, without their `/%`.
+	$(cmk.run) reflect::parametric_targets
+
+mk.targets.filter.parametric/%:
+	@# Lists those of `mk.targets.parametric` that start with a prefix: `mk.targets.filter.parametric/PREFIX`.
+	$(cmk.run) reflect::parametric_targets $(cmk.arg)
+
+mk.namespace.filter/%:
+	@# Lists all targets that start with a prefix, imported ones and the runtime's too: `mk.namespace.filter/PREFIX`.
+	$(cmk.run) reflect::all_targets $(cmk.arg)
+
+mk.namespace.list help.namespaces:
+	@# Lists the namespaces of all targets: their names up to the first dot or slash.
+	$(cmk.run) reflect::namespaces
+
+docker.help flux.help io.help mk.help stream.help tux.help:
+	@# Lists the targets of that namespace. `help/NAMESPACE.` shows their docs.
+	$(cmk.run) reflect::all_targets $(basename $@).
+
+mk.parse:
+	@# Describes the program's own targets as one JSON object, by name.
+	@# Each has `file`, `lineno`, `prereqs` (an array), `docs` (an array of lines) and `parametric`.
+	$(cmk.run) reflect::parse
+
+mk.parse/%:
+	@# `mk.parse` for another Makefile or CMK program: `mk.parse/FILE`.
+	$(cmk.run) other::ask $(cmk.arg) reflect::parse

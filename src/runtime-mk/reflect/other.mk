@@ -1,0 +1,27 @@
+mk.kernel:
+	@# Runs the targets that stdin names, as if they were on the command line.
+	$(cmk.run) other::kernel
+
+mk.run/%:
+	@# Runs the default goal of another Makefile or CMK program: `mk.run/FILE`.
+	$(cmk.run) other::run $(cmk.arg)
+
+mk.validate:
+	@# Fails, with make's message, unless the Makefile on stdin loads. It runs no recipe.
+	$(cmk.run) other::validate_stdin
+
+mk.validate/%:
+	@# Fails, with make's message, unless a Makefile or CMK program loads: `mk.validate/FILE`.
+	$(cmk.run) other::validate $(cmk.arg)
+
+mk.compile:
+	@# Compiles the CMK on stdin to a Makefile that includes `compose.mk`. Needs `cmk`.
+	$(cmk.run) other::compile include -
+
+mk.compile/%:
+	@# Compiles a CMK program to a Makefile that includes `compose.mk`: `mk.compile/FILE`. Needs `cmk`.
+	$(cmk.run) other::compile include $(cmk.arg)
+
+mk.compile!:
+	@# Compiles the CMK on stdin to a Makefile that holds the runtime. Needs `cmk`.
+	$(cmk.run) other::compile bundle -

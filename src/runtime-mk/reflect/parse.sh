@@ -1,0 +1,38 @@
+# The program's own targets as JSON, one a line.
+
+reflect::parse() {
+  local database staged makefiles
+  database=$(reflect::database)
+  staged=$(reflect::fact staged)
+  makefiles=$(reflect::makefiles "$staged" "$(reflect::fact files)")
+  reflect::entries "$database" | reflect::filter own '' |
+    staged=$staged makefiles=$makefiles reflect::locate | reflect::as_json
+}
+
+# reflect::fact KEY: what cmk.reflect printed under that key, from `database`.
+reflect::fact() {
+  LC_ALL=C sed -n "s/^$1"$'\037//p' <<<"$database"
+}
+
+reflect::as_json() {
+  local entry words json separator=''
+  printf '{'
+  while IFS=$'\037' read -r -a entry; do
+    json::quote "${entry[0]}" && printf '%s\n  %s: {' "$separator" "$json"
+    if [[ -n ${entry[3]-} ]]; then json::quote "${entry[3]}"; else json=null; fi
+    printf '"file": %s, "lineno": %s, ' "$json" "${entry[4]:-null}"
+    read -r -a words <<<"${entry[5]/| /}"
+    reflect::json_strings prereqs "${words[@]}"
+    reflect::json_strings docs "${entry[@]:6}"
+    if [[ ${entry[0]} == *%* ]]; then printf '"parametric": true}'; else printf '"parametric": false}'; fi
+    separator=,
+  done
+  printf '%s}\n' "${separator:+$'\n'}"
+}
+
+# reflect::json_strings KEY TEXT...
+reflect::json_strings() {
+  local text items=''
+  for text in "${@:2}"; do json::quote "$text" && items+=", $json"; done
+  printf '"%s": [%s], ' "$1" "${items#, }"
+}
