@@ -14,6 +14,14 @@ mk.validate/%:
 	@# Fails, with make's message, unless a Makefile or CMK program loads: `mk.validate/FILE`.
 	$(cmk.run) other::validate $(cmk.arg)
 
+mk.select:
+	@# Shows a menu of the program's own targets, and runs the one that is chosen.
+	$(cmk.run) other::select
+
+mk.select/%:
+	@# `mk.select` for another Makefile or CMK program: `mk.select/FILE`.
+	$(cmk.run) other::select $(cmk.arg)
+
 mk.compile:
 	@# Compiles the CMK on stdin to a Makefile that includes `compose.mk`. Needs `cmk`.
 	$(cmk.run) other::compile include -

@@ -69,6 +69,16 @@ other::kernel() {
   ((${#goals[@]} == 0)) || program::target "${goals[@]}"
 }
 
+# other::select [FILE]
+other::select() {
+  local goal goals=() list
+  list=$(if (($#)); then other::ask "$1" reflect::simple_targets; else reflect::simple_targets; fi)
+  [[ -n $list ]] || cmk::fail "${1:-this program} has no target to choose"
+  while IFS= read -r goal; do goals+=("$goal"); done <<<"$list"
+  goal=$(header=${header:-Choose a target} menu::choose "${goals[@]}")
+  if (($#)); then other::run "$1" "$goal"; else program::target "$goal"; fi
+}
+
 # other::compile RUNTIME FILE
 other::compile() {
   other::need_compiler "${2/#-/the input}"
