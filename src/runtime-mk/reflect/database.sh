@@ -27,6 +27,19 @@ reflect::filter() {
     (ENVIRON["prefix"] == "" ? !/^\./ : index($1, ENVIRON["prefix"]) == 1)'
 }
 
+# Sets `database`, `staged` (a compiled program's folder) and `makefiles` (a path a line).
+# shellcheck disable=SC2034
+reflect::survey() {
+  database=$(reflect::database)
+  staged=$(reflect::fact staged)
+  makefiles=$(reflect::makefiles "$staged" "$(reflect::fact files)")
+}
+
+# reflect::fact KEY: what cmk.reflect printed under that key, from `database`.
+reflect::fact() {
+  LC_ALL=C sed -n "s/^$1"$'\037//p' <<<"$database"
+}
+
 # reflect::makefiles STAGED_FOLDER MAKEFILE_LIST: prints their paths. The list does not quote spaces.
 reflect::makefiles() {
   local word words path=''

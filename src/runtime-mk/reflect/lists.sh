@@ -20,7 +20,7 @@ reflect::parametric_targets() {
 }
 
 reflect::namespaces() {
-  reflect::all_targets | sed -e 's|[./].*||' -e /%/d -e '/^$/d' | LC_ALL=C sort -u
+  reflect::all_targets '' | sed -e 's|[./].*||' -e /%/d -e '/^$/d' | LC_ALL=C sort -u
 }
 
 # reflect::can_make TARGET: whether it is a file or some rule fits it. Its prerequisites are not looked at.

@@ -4,6 +4,7 @@
 other::ask() {
   local command
   other::command "$1"
+  # shellcheck disable=SC2034
   printf -v CMK_MAKE '%q ' env CMK_SUPERVISOR=0 "${command[@]}"
   "${@:2}"
 }

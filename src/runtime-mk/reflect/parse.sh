@@ -2,16 +2,9 @@
 
 reflect::parse() {
   local database staged makefiles
-  database=$(reflect::database)
-  staged=$(reflect::fact staged)
-  makefiles=$(reflect::makefiles "$staged" "$(reflect::fact files)")
+  reflect::survey
   reflect::entries "$database" | reflect::filter own '' |
     staged=$staged makefiles=$makefiles reflect::locate | reflect::as_json
-}
-
-# reflect::fact KEY: what cmk.reflect printed under that key, from `database`.
-reflect::fact() {
-  LC_ALL=C sed -n "s/^$1"$'\037//p' <<<"$database"
 }
 
 reflect::as_json() {

@@ -1,0 +1,3 @@
+contents::add_imports() {
+  :
+}

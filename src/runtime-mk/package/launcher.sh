@@ -1,0 +1,88 @@
+# The code at the start of every package. It is copied there, so it calls nothing else of the runtime's.
+# The package sets cmk_sum, cmk_label, cmk_command and cmk_archive_line, and has checked its checksum.
+
+launcher::main() {
+  local folder='' run=yes
+  while [[ ${1-} == -* ]]; do
+    case $1 in
+      --) shift && break ;;
+      --help | -h)
+        launcher::usage
+        return
+        ;;
+      --check)
+        echo "$0: the checksum is right"
+        return
+        ;;
+      --list)
+        launcher::archive | tar -tf -
+        return
+        ;;
+      --noexec) run='' ;;
+      --keep) ;;
+      --target)
+        [[ -n ${2-} ]] || launcher::fail '--target needs a folder'
+        folder=$2 && shift
+        ;;
+      *) launcher::fail "unknown option '$1'; arguments for the program go after --" ;;
+    esac
+    shift
+  done
+  if [[ -n $folder ]]; then launcher::unpack_to_target; else launcher::unpack_to_cache; fi
+  [[ -n $run ]] || { printf '%s\n' "$folder" && return; }
+  export USER_PWD=$PWD
+  cd "$folder" && exec "${cmk_command[@]}" "$@"
+}
+
+launcher::usage() {
+  printf '%s\n' "$cmk_label" '' "Usage: $0 [OPTION]... [-- ARG...]" '' \
+    '  --list        List the files inside' \
+    '  --check       Only check that this file is whole' \
+    "  --target DIR  Unpack into DIR, and not into the user's cache" \
+    '  --noexec      Only unpack, and print the folder' \
+    '  --keep        Keep the folder, as is done anyway'
+}
+
+launcher::fail() {
+  printf '%s: error: %s\n' "$0" "$1" >&2
+  exit 1
+}
+
+launcher::archive() {
+  LC_ALL=C tail -n +"$cmk_archive_line" <"$0" | gzip -dc
+}
+
+launcher::unpack_to_target() {
+  [[ $folder == /* ]] || folder=./$folder
+  if [[ -d $folder ]]; then launcher::extract "$folder"; else launcher::unpack; fi
+}
+
+# The files inside are readable by all, as containers need, so the folder above them is private.
+launcher::unpack_to_cache() {
+  local home
+  for home in "${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/cmk/packages" "${TMPDIR:-/tmp}/cmk-packages.$UID"; do
+    [[ $home == /* ]] || home=$PWD/$home
+    [[ -d $home ]] || (umask 077 && mkdir -p "$home") 2>/dev/null
+    [[ -d $home && ! -L $home && -O $home && -w $home ]] || continue
+    folder=$home/package-${cmk_sum//[!0-9]/-}
+    [[ -d $folder ]] || launcher::unpack
+    return
+  done
+  launcher::fail 'there is no folder to unpack into; set XDG_CACHE_HOME, or pass --target DIR'
+}
+
+# The folder appears whole or not at all. Of two runs at once, the later one's move fails, harmlessly.
+launcher::unpack() {
+  (
+    parent=$(dirname "$folder") name=$(basename "$folder")
+    mkdir -p "$parent" && draft=$(mktemp -d "$parent/.tmp.cmk.XXXXXX") || exit
+    trap 'rm -rf "$draft"' EXIT
+    mkdir "$draft/$name" && launcher::extract "$draft/$name" || exit
+    [[ -e $folder ]] || mv "$draft/$name" "$parent/" 2>/dev/null
+  )
+  [[ -d $folder ]] || launcher::fail "cannot make the folder '$folder'"
+}
+
+launcher::extract() {
+  (set -o pipefail && launcher::archive | (cd "$1" && TAR_OPTIONS='' tar -xof -)) || launcher::fail "cannot unpack into '$folder'"
+}
