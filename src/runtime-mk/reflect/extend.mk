@@ -4,7 +4,7 @@
 CMK_PLUGINS_DIR ?= .cmk
 
 ## `$(call mk.import.plugin, FILE)` includes a file from `CMK_PLUGINS_DIR`. A missing one is an error.
-mk.import.plugin = $(call cmk.import,$(CMK_PLUGINS_DIR)/$(strip $1))
+mk.import.plugin = $(call cmk.plugin,$(CMK_PLUGINS_DIR)/$(strip $1))
 
 ## `$(call mk.import.plugin.maybe, FILE)` includes a file from `CMK_PLUGINS_DIR`, if it is there.
 mk.import.plugin.maybe = $(if $(call cmk.if_file,$(CMK_PLUGINS_DIR)/$(strip $1)),$(mk.import.plugin))
@@ -13,18 +13,18 @@ mk.import.plugin.maybe = $(if $(call cmk.if_file,$(CMK_PLUGINS_DIR)/$(strip $1))
 mk.import.plugins = $(strip $(foreach cmk.name,$1,$(call mk.import.plugin,$(cmk.name))))
 
 ## `$(call mk.import.files, A B)` includes several files by their paths.
-mk.import.files = $(strip $(foreach cmk.name,$1,$(call cmk.import,$(cmk.name))))
+mk.import.files = $(strip $(foreach cmk.name,$1,$(call cmk.plugin,$(cmk.name))))
 
 # (PATH): includes it once.
-cmk.import = $(if $(cmk.if_file),$(if $(filter $(cmk.pack),$(cmk.imported)),,$(cmk.import.new)),$(error cannot include '$1': there is no such file))
-cmk.import.new = $(eval cmk.imported += $$(cmk.pack))$(eval include $$(subst $$(cmk.space),\ ,$$(cmk.import.path)))
-cmk.imported :=
+cmk.plugin = $(if $(cmk.if_file),$(if $(filter $(cmk.pack),$(cmk.plugins)),,$(cmk.plugin.new)),$(error cannot include '$1': there is no such file))
+cmk.plugin.new = $(eval cmk.plugins += $$(cmk.pack))$(eval include $$(subst $$(cmk.space),\ ,$$(cmk.plugin.path)))
+cmk.plugins :=
 
 # A CMK file is compiled into the cache, beside a copy of the source that tells whether it has changed.
-cmk.import.path = $(if $(filter %.cmk,$(lastword $1)),$(or $(cmk.import.cached),$(cmk.import.compile),$(error cannot include '$1')),$1)
-cmk.import.cache = include/$(subst /,+,$(cmk.pack:./%=%))
-cmk.import.cached = $(if $(call cmk.starts,$(file <$1)<cmk.end>,$(file <.cmk/cache/$(cmk.import.cache))<cmk.end>),$(wildcard .cmk/cache/$(cmk.import.cache).mk))
-cmk.import.compile = $(shell $(cmk.tool) other::compile_for_include $(cmk.quote) $(call cmk.quote,$(cmk.import.cache)))
+cmk.plugin.path = $(if $(filter %.cmk,$(lastword $1)),$(or $(cmk.plugin.cached),$(cmk.plugin.compile),$(error cannot include '$1')),$1)
+cmk.plugin.cache = include/$(subst /,+,$(cmk.pack:./%=%))
+cmk.plugin.cached = $(if $(call cmk.starts,$(file <$1)<cmk.end>,$(file <.cmk/cache/$(cmk.plugin.cache))<cmk.end>),$(wildcard .cmk/cache/$(cmk.plugin.cache).mk))
+cmk.plugin.compile = $(shell $(cmk.tool) other::compile_for_include $(cmk.quote) $(call cmk.quote,$(cmk.plugin.cache)))
 
 mk.include/%:
 	@# Includes a file for the other targets on the command line: `mk.include/FILE TARGET`.
@@ -38,7 +38,7 @@ mk.let/%:
 # Both take effect before the first target runs (see targets/loaded.mk), so neither can be a prerequisite.
 cmk.check_is_goal = $(if $(findstring $@,$(MAKECMDGOALS)),,$(error $1 works only on the command line))
 cmk.extend = $(foreach cmk.wish,$(filter mk.include/% mk.let/%,$(MAKECMDGOALS)),$(call cmk.carry,$(cmk.wish))$(cmk.grant))
-cmk.grant = $(if $(filter mk.let/%,$(cmk.wish)),$(call cmk.let,$(subst :, ,$(cmk.wish:mk.let/%=%))),$(call cmk.import,$(cmk.wish:mk.include/%=%)))
+cmk.grant = $(if $(filter mk.let/%,$(cmk.wish)),$(call cmk.let,$(subst :, ,$(cmk.wish:mk.let/%=%))),$(call cmk.plugin,$(cmk.wish:mk.include/%=%)))
 cmk.let = $(if $(filter 2,$(words $1)),$(eval $(value cmk.alias)),$(error cannot read $(cmk.wish): write mk.let/NEW:OLD))
 define cmk.alias
 cmk.alias.$(firstword $1) := $(lastword $1)

@@ -86,7 +86,7 @@ other::compile() {
   cmk transpile --runtime "$1" -- "$2"
 }
 
-# other::compile_for_include FILE CACHE_NAME: prints the path of the Makefile. See cmk.import.path.
+# other::compile_for_include FILE CACHE_NAME: prints the path of the Makefile. See cmk.plugin.path.
 other::compile_for_include() {
   temp::cache
   local source=$cmk_cache/$2

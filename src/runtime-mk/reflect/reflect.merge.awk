@@ -22,9 +22,9 @@ END {
   }
 }
 
-# A program names its code objects and images itself, so they count as its own.
+# A program names its code objects, images and scripts itself, so they count as its own.
 function provide(owner, kind,    named, e, n, count, list, names) {
-  named = kind == "<code>" || kind == "<image>"
+  named = kind ~ /^<(code|image|script)>$/
   for (e = 1; e <= entries; e++) {
     if (index(aliases[e], kind) != 1) continue
     count = split(aliases[e], list, " ")
