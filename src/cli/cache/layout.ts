@@ -14,6 +14,7 @@ export function layOut(file: string, { units, prelude }: Staged): Layout {
     layout.set(path, bytes);
     return path;
   });
+  layout.set('text', Buffer.concat(units.map(({ bytes }) => bytes)));
   const head = [
     '# Compiled by cmk. This folder is a cache.',
     'cmk.staged.folder := $(subst /Makefile?,,$(filter-out $(MAKEFILES),$(MAKEFILE_LIST))?)',

@@ -12,11 +12,12 @@ cmk.staged.searched = $(firstword $(wildcard $(addsuffix /pids,$(.INCLUDE_DIRS))
 cmk.include.unit = $(eval $(value cmk.read_unit))
 define cmk.read_unit
 cmk.staged.names += $(cmk.unit.$1)
-cmk.staged.text += $(cmk.newline)$(file <$(cmk.staged.folder)/$(cmk.unit.$1))
 include $(subst $(cmk.space),\ ,$(cmk.staged.prefix)$(cmk.unit.$1))
 endef
 cmk.staged.names :=
-cmk.staged.text :=
+
+# All units in one file, since make 4.4's $(file) takes a path only up to its first space.
+cmk.staged.text = $(if $(cmk.staged.folder),$(cmk.newline)$(file <$(cmk.staged.folder)/text))
 
 # Programs look for their own path in MAKEFILE_LIST, so it should name the sources and not the cache.
 cmk.include.program = $(eval MAKEFILE_LIST := $$(strip $$(cmk.unit.0)))$(call cmk.include.unit,0)$(eval MAKEFILE_LIST := $$(cmk.staged.sources))
