@@ -1,0 +1,78 @@
+# Controlling a session that is open, from inside it or outside.
+
+# tux::control FUNCTION [ARG]...
+tux::control() {
+  tux::locate
+  tux::running || cmk::fail "no terminal UI named '$cmk_session' is open on $cmk_socket" 'tux.open/A,B opens one'
+  "$@"
+}
+
+# The same, for a function that has nothing to do when there is no server.
+tux::if_running() {
+  tux::locate
+  ! tux::tmux list-sessions >/dev/null 2>&1 || "$@"
+}
+
+# Prints the id of pane N of the current window.
+tux::find_pane() {
+  local found=''
+  [[ ! $1 =~ ^[0-9]+$ ]] || found=$(tux::tmux list-panes -t "=$cmk_session:" -f "#{==:#P,$1}" -F '#D')
+  [[ -n $found ]] || cmk::fail "there is no pane '$1'" "the panes are numbered from 1 to $(tux::ask '#{window_panes}')"
+  echo "$found"
+}
+
+tux::send() {
+  local pane
+  [[ $1 == */?* ]] || cmk::fail "tux.pane/$1 names no target" 'write tux.pane/N/TARGET'
+  pane=$(tux::find_pane "${1%%/*}")
+  program::check_goal "${1#*/}"
+  tux::check_targets "${1#*/}"
+  tux::keep_program "$(tux::ask '#{pid}')"
+  tux::share_environment
+  tux::say_run "$pane" "${1#*/}" | tux::obey
+}
+
+tux::focus() {
+  local pane
+  pane=$(tux::find_pane "$1")
+  tux::tmux select-pane -t "$pane"
+}
+
+tux::retitle() {
+  local pane
+  assert::env title
+  pane=$(tux::find_pane "$1")
+  tux::say_title "$pane" "$2" | tux::obey
+}
+
+tux::message() {
+  local client
+  assert::env msg
+  {
+    tux::say set-option -t "=$cmk_session:" -- @cmk_message "$1"
+    tux::tmux list-clients -t "=$cmk_session:" -F '#{client_name}' | while read -r client; do
+      tux::say display-message -c "$client" -d 3000 '#{s/##/####/:@cmk_message}'
+    done
+  } | tux::obey
+}
+
+tux::list() {
+  tux::tmux list-panes -a -F $'#S\t#P\t#{pane_pid}\t#T'
+}
+
+tux::quit() {
+  local pids
+  tux::running || return 0
+  pids=$(tux::pane_pids -s -t "=$cmk_session:")
+  tux::tmux kill-session -t "=$cmk_session:"
+  # shellcheck disable=SC2086
+  tux::await_panes $pids
+}
+
+# shellcheck disable=SC2086
+tux::panic() {
+  local pids
+  pids=$(tux::pane_pids -a)
+  tux::tmux kill-server
+  process::await 2 $pids || process::end KILL $pids
+}

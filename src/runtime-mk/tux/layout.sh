@@ -1,0 +1,48 @@
+# Dividing `window`, which is `size` large, among `panes`.
+
+# Makes `shape` one that has room for the panes, or stops.
+tux::choose_shape() {
+  case $shape in
+    '' | s | spiral) shape=spiral ;;
+    h | horizontal) shape=even-vertical ;;
+    v | vertical) shape=even-horizontal ;;
+    *) cmk::fail "there is no layout '$shape'" 'choose spiral, horizontal or vertical' ;;
+  esac
+  [[ -z ${geometry-} ]] || shape=tiled
+  [[ $shape != spiral ]] || tux::has_room || shape=tiled
+  tux::has_room || tux::fail_too_small "${#panes[@]}"
+}
+
+# Whether each pane gets 8 columns and a border, and 2 rows and a title.
+tux::has_room() {
+  local count=${#panes[@]} across=1 down=1
+  case $shape in
+    even-vertical) down=$count ;;
+    even-horizontal) across=$count ;;
+    spiral) ((count < 20)) && across=$((1 << count / 2)) down=$((1 << (count - 1) / 2)) || return ;;
+    tiled) while ((across * down < count)); do if ((down > across)); then ((++across)); else ((++down)); fi; done ;;
+  esac
+  ((across * 9 - 1 <= ${size%x*} && down * 3 <= ${size#*x}))
+}
+
+tux::fail_too_small() {
+  cmk::fail "the terminal is too small for $1 pane(s): it has ${size%x*} columns and $((${size#*x} + 1)) rows" \
+    'enlarge it, open fewer panes, or choose another layout'
+}
+
+tux::lay_out() {
+  local index sides=(-v -h)
+  {
+    tux::say set-option -g pane-base-index 1
+    tux::say set-option -g pane-border-status top
+    for ((index = 1; index < ${#panes[@]}; index++)); do
+      case $shape in
+        spiral | tiled) tux::say split-window "${sides[index % 2]}" -t "$window.$index" sleep 600 ;;
+        even-vertical) tux::say split-window -v -t "$window.$index" sleep 600 ;;
+        even-horizontal) tux::say split-window -h -t "$window.$index" sleep 600 ;;
+      esac
+      [[ $shape == spiral ]] || tux::say select-layout -t "$window" "$shape"
+    done
+  } | tux::obey || tux::fail_too_small "${#panes[@]}"
+  [[ -z ${geometry-} ]] || tux::set_geometry "$geometry" "$window"
+}

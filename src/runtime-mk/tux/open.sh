@@ -1,0 +1,116 @@
+# Opening a terminal UI. Each list of targets has a window of its own in the session.
+
+# tux::open_targets LAYOUT A,B
+tux::open_targets() {
+  local targets target
+  IFS=, read -r -a targets <<<"$2,"
+  for target in "${targets[@]}"; do program::check_goal "$target"; done
+  tux::open "$1" "${targets[@]}"
+}
+
+tux::open_detached() {
+  local detach=1
+  tux::open_targets "${layout-}" "$1"
+}
+
+tux::open_services() {
+  tux::open_targets "${layout-}" "${1//,/.shell,}.shell"
+}
+
+tux::open_shells() {
+  local shells=()
+  [[ $1 =~ ^[1-9][0-9]{0,2}$ ]] || cmk::fail "tux.mux.count needs a number of panes, and '$1' is not one"
+  while ((${#shells[@]} < $1)); do shells+=(''); done
+  tux::open "${layout-}" "${shells[@]}"
+}
+
+# tux::open LAYOUT TARGET...: an empty target is a shell.
+tux::open() {
+  tux::locate
+  tux::check_targets "${@:2}"
+  tux::start "$(tux::screen_size)" "$@"
+  if tux::wants_terminal; then tux::attach; else tux::explain_attaching; fi
+}
+
+tux::check_targets() {
+  local target
+  for target; do
+    [[ -z $target ]] || reflect::can_make "$target" || cmk::fail "there is no target '$target' to run in a pane" \
+      'the target "help" lists them'
+  done
+}
+
+# tux::start COLUMNSxROWS LAYOUT TARGET...: no target runs unless all the panes fit.
+tux::start() {
+  local size=$1 shape=$2 panes=("${@:3}") window contents
+  tux::check_version
+  contents=$(tux::digest "$CMK_MAKE $shape $(printf '%s,' "${panes[@]}")")
+  ! tux::select_window "$contents" || return 0
+  tux::choose_shape
+  tux::accent >/dev/null
+
+  tux::new_window
+  cmk::defer tux::discard_unfinished
+  cmk_unfinished=$window
+  tux::lay_out
+  tux::fill_panes
+  tux::run_hooks
+  tux::tmux set-option -w -t "$window" @cmk_contents "$contents"
+  cmk_unfinished=''
+}
+
+# tux::select_window CONTENTS: fails unless the session has such a window.
+tux::select_window() {
+  local found
+  found=$(tux::tmux list-windows -t "=$cmk_session:" -f "#{==:#{@cmk_contents},$1}" -F '#{window_id}' 2>/dev/null) &&
+    [[ -n $found ]] && tux::tmux select-window -t "${found%%$'\n'*}"
+}
+
+# Sets `window`. Until the layout is done, its pane only holds the place.
+tux::new_window() {
+  local name=${CMK_WORKDIR##*/} create
+  create=(-P -F '#{window_id}' -n "${name//[#;]/_}" sleep 600)
+  if tux::running; then
+    tux::share_environment
+    window=$(tux::tmux new-window -t "=$cmk_session:" "${create[@]}")
+  else
+    tux::make_socket_folder
+    window=$(tux::let_go && tux::tmux -f /dev/null start-server \; set-option -g history-limit 20000 \; \
+      new-session -d -s "$cmk_session" -x "${size%x*}" -y "${size#*x}" "${create[@]}" </dev/null)
+    [[ -n $window ]] || cmk::fail "tmux could not start on $cmk_socket" 'set TUI_TMUX_SOCKET to another path'
+    tux::share_environment
+  fi
+  tux::keep_program "$(tux::ask '#{pid}')"
+}
+
+tux::discard_unfinished() {
+  [[ -z $cmk_unfinished ]] || tux::tmux kill-window -t "$cmk_unfinished" 2>/dev/null
+}
+
+tux::fill_panes() {
+  local index shell
+  printf -v shell '%q ' exec "$BASH" "$cmk_runtime" --run tux::pane
+  {
+    tux::say set-option -t "$window" default-command "$shell"
+    tux::say set-option -t "$window" @cmk_tui 1
+    for index in "${!panes[@]}"; do tux::say_run "$window.$((index + 1))" "${panes[index]}"; done
+    tux::say select-pane -t "$window.1"
+  } | tux::obey
+}
+
+# In a hook's recipe, a bare `tmux` reaches this session and never the user's own.
+tux::run_hooks() (
+  local server
+  server=$(tux::ask '#{pid},#{session_id}')
+  tux::let_go
+  export TMUX=$cmk_address,${server/\$/} TMUX_PANE=''
+  tux::run_hook "${TUI_THEME_HOOK_PRE-}"
+  tux::paint
+  tux::run_hook "${TUI_THEME_HOOK_POST-} .tux.init ${TUI_INIT_CALLBACK-}"
+)
+
+tux::run_hook() {
+  local goals
+  read -r -a goals <<<"$1"
+  ((${#goals[@]} == 0)) || program::target "${goals[@]}" </dev/null >&2
+}
