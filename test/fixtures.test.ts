@@ -12,6 +12,10 @@ const REMOVE_COMPOSE_PROJECTS = `
   docker ps -aq --filter "name=^\${PWD##*/}" | xargs -r docker rm -f
   docker network ls -q --filter "name=^\${PWD##*/}" | xargs -r docker network rm`;
 
+const END_TMUX_SERVERS = `find "$SCRATCH" -type s | while read -r socket; do
+  (cd "\${socket%/*}" && tmux -S "\${socket##*/}" kill-server) || true
+done`;
+
 function copyProgram(stem, dir) {
   const places = { [stem]: '.', [`${stem}.cmk`]: 'main.cmk', [`${stem}.mk`]: 'Makefile' };
   for (const [from, to] of Object.entries(places)) {
@@ -29,6 +33,7 @@ for (const path of transcripts.sort()) {
         needs(context, ...tools);
         const { dir, run } = project(context);
         if (tools.includes('docker')) context.onTestFinished(() => run(REMOVE_COMPOSE_PROJECTS));
+        if (tools.includes('tmux')) context.onTestFinished(() => run(END_TMUX_SERVERS));
         copyProgram(join(fixtures, name), dir);
 
         context.expect(steps, 'a test with no command').not.toHaveLength(0);

@@ -82,4 +82,26 @@ Example:
   )
   .action(async (options: { output?: string }) => (await import('./runtime.js')).runtimeCommand(options));
 
+program
+  .command('tmux')
+  .summary('open a tmux window for each compose service')
+  .description('Runs "docker compose up" in the tmux session FOLDER-compose, with a window for each service.')
+  .argument('[compose-file]', 'a compose file or its folder (default: $TMUX_COMPOSE_DC_YML, or this folder)')
+  .option('--detach', 'start the session without attaching to it')
+  .option('--dry-run', 'print a shell script that does the same, and run nothing')
+  .addHelpText(
+    'after',
+    `
+Environment:
+  TUI_TMUX_SOCKET              the socket of a tmux server to use instead of your own
+  TMUX_COMPOSE_DRY_RUN         any value means --dry-run
+  TMUX_COMPOSE_TEMPLATE_FNAME  a tmux-compose template, or a folder with tmux-compose-template.gson
+
+Example:
+  cmk tmux ~/shop --detach    # at boot; later, "cmk tmux ~/shop" attaches`,
+  )
+  .action(async (place: string | undefined, options: { detach?: boolean; dryRun?: boolean }) =>
+    (await import('./tmux.js')).tmuxCommand(place, options),
+  );
+
 void program.parseAsync();

@@ -15,12 +15,15 @@ export function tmuxCommand(
   place: string | undefined,
   { detach = false, dryRun = false }: { detach?: boolean; dryRun?: boolean },
 ): void {
-  const { TMUX_COMPOSE_DC_YML, TMUX_COMPOSE_DRY_RUN, TMUX_COMPOSE_TEMPLATE_FNAME, TUI_TMUX_SOCKET } = process.env;
+  const { TMUX_COMPOSE_DC_YML, TMUX_COMPOSE_DRY_RUN, TMUX_COMPOSE_TEMPLATE_FNAME, TUI_TMUX_SOCKET } =
+    process.env;
   try {
     const project = findProject(place ?? (TMUX_COMPOSE_DC_YML || '.'), diskReader);
     const template = findTemplate(TMUX_COMPOSE_TEMPLATE_FNAME);
     const options = { detach, socket: TUI_TMUX_SOCKET && resolve(TUI_TMUX_SOCKET) };
-    const script = template ? templateScript(template, project, options, diskReader) : sessionScript(project, options);
+    const script = template
+      ? templateScript(template, project, options, diskReader)
+      : sessionScript(project, options);
     if (dryRun || TMUX_COMPOSE_DRY_RUN) return writeOutput(Buffer.from(script), undefined);
     if (!template) requireTools();
     run(script);
@@ -31,7 +34,10 @@ export function tmuxCommand(
 }
 
 function requireTools(): void {
-  for (const [tool, ...args] of [['tmux', '-V'], ['docker', 'compose', 'version']] as const) {
+  for (const [tool, ...args] of [
+    ['tmux', '-V'],
+    ['docker', 'compose', 'version'],
+  ] as const) {
     if (spawnSync(tool, args).status === 0) continue;
     const hint = 'install tmux 3.1 or later and Docker with Compose v2, or use --dry-run';
     throw Refusal.of('cmk tmux', `cannot run '${[tool, ...args].join(' ')}'`, hint);

@@ -17,7 +17,10 @@ export interface Project {
 
 // In Compose's order of preference.
 const USUAL_NAMES = ['compose.yaml', 'compose.yml', 'docker-compose.yml', 'docker-compose.yaml'];
-const OVERRIDES = ['compose', 'docker-compose'].flatMap((stem) => [`${stem}.override.yml`, `${stem}.override.yaml`]);
+const OVERRIDES = ['compose', 'docker-compose'].flatMap((stem) => [
+  `${stem}.override.yml`,
+  `${stem}.override.yaml`,
+]);
 
 /** `place` is a compose file, or a folder that has one. */
 export function findProject(place: string, reader: Reader): Project {

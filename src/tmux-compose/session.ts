@@ -38,7 +38,8 @@ export function sessionScript({ folder, files, services }: Project, { detach, so
     SHARE_ENVIRONMENT,
     '  t respawn-pane -k -t "$id:" sh -c "$up"',
     ...services.map(
-      (name) => `  t new-window -d -t "$id:" -n ${argument(asFormat(name))} sh -c "$watch" sh ${argument(name)}`,
+      (name) =>
+        `  t new-window -d -t "$id:" -n ${argument(asFormat(name))} sh -c "$watch" sh ${argument(name)}`,
     ),
     'fi',
     ...(detach ? [explain] : ['if [ ! -t 1 ]; then', `  ${explain}`, ATTACH]),

@@ -7,8 +7,8 @@ exec "$SHELL"
 `;
 
 /**
- * Follows each run of the container of the service $1 from its start, which `docker attach` alone would
- * miss. A container that reads stdin gets the keyboard too. Ctrl-C never reaches the container.
+ * Follows each run of the container of the service $1 through its log, since `docker attach` alone would miss
+ * the first lines. A container that reads stdin gets the keyboard too. Ctrl-C never reaches the container.
  */
 export const WATCH = String.raw`
 trap "exec \"\$SHELL\"" INT
@@ -19,7 +19,7 @@ latest_run() {
   done | grep "^False " | grep -v " 0001-" | sort | head -n 1
 }
 state() { docker inspect "$name" --format "{{.State.Status}} {{.State.StartedAt}}" 2>/dev/null; }
-service=$1 seen=
+service=$1 seen= since=1
 note "waiting for $service; Ctrl-C gives a shell"
 while :; do
   run=$(latest_run "$service" 2>/dev/null)
@@ -27,12 +27,13 @@ while :; do
   seen=$run && set -- $run && name=$(basename "$2")
   note "attached to $name"
   if [ "$4" = true ]; then
-    docker logs --since "$3" "$name"
+    docker logs --tail 2000 --since "$since" "$name"
     [ "$(state)" != "running $3" ] || docker attach --sig-proxy=false --detach-keys ctrl-c "$name"
     [ "$(state)" != "running $3" ] || exec "$SHELL"
   else
-    docker logs --follow --since "$3" "$name" || docker attach --no-stdin --sig-proxy=false "$name"
+    docker logs --tail 2000 --since "$since" --follow "$name" || docker attach --no-stdin --sig-proxy=false "$name"
   fi
+  since=$(docker inspect "$name" --format "{{.State.FinishedAt}}" 2>/dev/null) || since=1
   note "$name stopped; waiting for it to start again"
 done
 `;

@@ -22,6 +22,8 @@ export function project({ onTestFinished }, files = {}) {
     XDG_CACHE_HOME: join(scratch, 'cache'),
     LC_ALL: 'C.UTF-8',
     TERM: 'xterm',
+    // tmux's panes must not read the start-up files of whoever runs the tests.
+    SHELL: '/bin/sh',
   };
   const groups = [];
 

@@ -3,7 +3,7 @@
 # tux::control FUNCTION [ARG]...
 tux::control() {
   tux::locate
-  tux::running || cmk::fail "no terminal UI named '$cmk_session' is open on $cmk_socket" 'tux.open/A,B opens one'
+  tux::running || cmk::fail "no terminal UI named '$cmk_session' is open on $cmk_tmux_socket" 'tux.open/A,B opens one'
   "$@"
 }
 
@@ -51,7 +51,7 @@ tux::message() {
   {
     tux::say set-option -t "=$cmk_session:" -- @cmk_message "$1"
     tux::tmux list-clients -t "=$cmk_session:" -F '#{client_name}' | while read -r client; do
-      tux::say display-message -c "$client" -d 3000 '#{s/##/####/:@cmk_message}'
+      tux::say display-message -c "$client" -d 3000 '#{q/h:@cmk_message}'
     done
   } | tux::obey
 }

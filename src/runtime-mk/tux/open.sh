@@ -9,6 +9,7 @@ tux::open_targets() {
 }
 
 tux::open_detached() {
+  # shellcheck disable=SC2034
   local detach=1
   tux::open_targets "${layout-}" "$1"
 }
@@ -77,7 +78,7 @@ tux::new_window() {
     tux::make_socket_folder
     window=$(tux::let_go && tux::tmux -f /dev/null start-server \; set-option -g history-limit 20000 \; \
       new-session -d -s "$cmk_session" -x "${size%x*}" -y "${size#*x}" "${create[@]}" </dev/null)
-    [[ -n $window ]] || cmk::fail "tmux could not start on $cmk_socket" 'set TUI_TMUX_SOCKET to another path'
+    [[ -n $window ]] || cmk::fail "tmux could not start on $cmk_tmux_socket" 'set TUI_TMUX_SOCKET to another path'
     tux::share_environment
   fi
   tux::keep_program "$(tux::ask '#{pid}')"

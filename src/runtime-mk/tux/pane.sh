@@ -23,7 +23,15 @@ tux::pane() {
     tux::report_end "$1" "$status"
   fi
   unset MAKEFLAGS MAKEOVERRIDES
-  process::guard "${SHELL:-bash}"
+  cmk::defer tux::end_shell "$SECONDS"
+  "${SHELL:-bash}"
+}
+
+# tux::end_shell STARTED: a new shell is left to finish its start-up files, which may hold a lock.
+# shellcheck disable=SC2046
+tux::end_shell() {
+  ((SECONDS - $1 > 3)) || process::await 2 $(process::descendants $$ | sed 1q)
+  process::end TERM $(process::descendants $$)
 }
 
 tux::report_end() {

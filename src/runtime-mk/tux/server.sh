@@ -1,23 +1,23 @@
 # Talking to the private tmux server.
 
-# Sets `cmk_socket`, an absolute path, and `cmk_session`.
+# Sets `cmk_tmux_socket`, an absolute path, and `cmk_session`.
 tux::locate() {
   # tmux would alter these characters, or read them as part of a target or a format.
   cmk_session=${TUI_TMUX_SESSION_NAME:-tui} && cmk_session=${cmk_session//[.:#\$\\;]/_}
-  cmk_socket=${TUI_TMUX_SOCKET:-.cmk/cache/tmux.sock}
-  if [[ $cmk_socket == .cmk/cache/* && ! -w . && ! -w .cmk/cache ]]; then
-    cmk_socket=${XDG_CACHE_HOME:-$HOME/.cache}/cmk/$(tux::digest "$PWD").sock
+  cmk_tmux_socket=${TUI_TMUX_SOCKET:-.cmk/cache/tmux.sock}
+  if [[ $cmk_tmux_socket == .cmk/cache/* && ! -w . && ! -w .cmk/cache ]]; then
+    cmk_tmux_socket=${XDG_CACHE_HOME:-$HOME/.cache}/cmk/$(tux::digest "$PWD").sock
   fi
-  [[ $cmk_socket == /* ]] || cmk_socket=$PWD/${cmk_socket#./}
+  [[ $cmk_tmux_socket == /* ]] || cmk_tmux_socket=$PWD/${cmk_tmux_socket#./}
   tux::choose_address
 }
 
 # Sets `cmk_address`, the socket as tmux is told it: 103 bytes at most, and $TMUX ends it at a comma.
 tux::choose_address() {
   local LC_ALL=C
-  cmk_address=$cmk_socket
+  cmk_address=$cmk_tmux_socket
   [[ ${#cmk_address} -le 100 && $cmk_address != *,* ]] || cmk_address=${cmk_address#"$PWD"/}
-  ((${#cmk_address} <= 103)) || cmk::fail "the path of the socket is too long: $cmk_socket" \
+  ((${#cmk_address} <= 103)) || cmk::fail "the path of the socket is too long: $cmk_tmux_socket" \
     'set TUI_TMUX_SOCKET to a path of 100 bytes at most'
 }
 
@@ -65,7 +65,7 @@ tux::let_go() {
   local file jobs=' ?(--jobserver-[a-z]+=[^ ]*|-j[0-9]*)( |$)' flags=${MAKEFLAGS-} assignments=''
   [[ " $flags" != *' -- '* ]] || { assignments=" -- ${flags#*-- }" && flags=${flags%%-- *}; }
   while [[ $flags =~ $jobs ]]; do flags=${flags/"${BASH_REMATCH[0]}"/ }; done
-  export MAKEFLAGS=$flags$assignments TUI_TMUX_SOCKET=$cmk_socket
+  export MAKEFLAGS=$flags$assignments TUI_TMUX_SOCKET=$cmk_tmux_socket
   unset "${!CMK_SUPERVISOR_@}" CMK_AT_EXIT_TARGETS CMK_TUX_STAGED MAKELEVEL MFLAGS TMUX TMUX_PANE COLUMNS LINES
   for file in /dev/fd/*; do
     [[ ${file##*/} == [012] ]] || eval "exec ${file##*/}>&-"
@@ -85,7 +85,7 @@ tux::keep_program() {
 }
 
 tux::make_socket_folder() {
-  [[ $cmk_socket != "$PWD"/.cmk/cache/* ]] || temp::cache
-  [[ ! -e $cmk_socket || -S $cmk_socket ]] || cmk::fail "TUI_TMUX_SOCKET names a file that is not a socket: $cmk_socket"
-  mkdir -p "${cmk_socket%/*}/"
+  [[ $cmk_tmux_socket != "$PWD"/.cmk/cache/* ]] || temp::cache
+  [[ ! -e $cmk_tmux_socket || -S $cmk_tmux_socket ]] || cmk::fail "TUI_TMUX_SOCKET names a file that is not a socket: $cmk_tmux_socket"
+  mkdir -p "${cmk_tmux_socket%/*}/"
 }

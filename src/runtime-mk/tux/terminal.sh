@@ -19,7 +19,7 @@ tux::screen_size() {
 
 tux::attach() {
   local pids
-  if [[ ${TMUX%%,*} -ef $cmk_socket ]]; then
+  if [[ ${TMUX%%,*} -ef $cmk_tmux_socket ]]; then
     tux::tmux switch-client -t "=$cmk_session:" 2>/dev/null || tux::explain_attaching
     return
   fi

@@ -35,7 +35,7 @@ TMUX
 # A pane that the user adds has the host's name as its title.
 tux::draw_frames() {
   tux::obey <<'TMUX'
-set-option -g @cmk_label ' #P #{?#{==:#T,#H},shell,#{s/##/####/:pane_title}} '
+set-option -g @cmk_label ' #P #{?#{==:#T,#H},shell,#{q/h:pane_title}} '
 set-option -g pane-border-format '#{?pane_active,#[reverse bold],#[fg=colour248]}#{E:@cmk_label}#[default]'
 set-option -g window-status-format ' #W '
 set-option -g window-status-current-format ' #W '
@@ -44,15 +44,22 @@ set-option -g status-right ''
 TMUX
 }
 
-# tmux tells a click on the left part of the status bar from one on the right part.
+# tmux tells a click on the left part of the status bar from one on the right part. One that closely
+# follows another has a name of its own.
 tux::draw_buttons() {
-  tux::obey <<'TMUX'
+  local click
+  {
+    cat <<'TMUX'
 set-option -g @cmk_hints 'Alt-1…9 select · Alt-arrows resize · Alt-t layout · Esc quit  '
 set-option -g status-left-length 20
 set-option -g status-right-length 80
 set-option -g status-left '#[bg=#{@cmk_accent} fg=colour234 bold] + New Pane #[default norange] '
 set-option -g status-right '#[norange]#{?#{e|>=:#{client_width},100},#{@cmk_hints},}#[range=right bg=colour239 fg=colour255 bold] Exit '
-bind-key -n MouseDown1StatusLeft if-shell -F '#{e|>:#{pane_width},#{e|*:#{pane_height},3}}' 'split-window -h' 'split-window -v'
-bind-key -n MouseDown1StatusRight if-shell -F '#{@cmk_tui}' kill-session
 TMUX
+    for click in MouseDown1 SecondClick1 TripleClick1; do
+      tux::say bind-key -n "${click}StatusLeft" if-shell -F '#{e|>:#{pane_width},#{e|*:#{pane_height},3}}' \
+        'split-window -h' 'split-window -v'
+      tux::say bind-key -n "${click}StatusRight" if-shell -F '#{@cmk_tui}' kill-session
+    done
+  } | tux::obey
 }

@@ -2,7 +2,15 @@ import { EmbeddedActionsParser, EOF, type IToken } from 'chevrotain';
 import type { Span } from '../../../grammar/tree.js';
 import { FUNCTIONS } from './functions.js';
 import * as t from './tokens.js';
-import { type Block, type Command, type Node, type Operand, type Pipeline, TemplateError, type Value } from './tree.js';
+import {
+  type Block,
+  type Command,
+  type Node,
+  type Operand,
+  type Pipeline,
+  TemplateError,
+  type Value,
+} from './tree.js';
 
 export function parseTemplate(text: string): Node[] {
   const { tokens, errors } = t.lexer.tokenize(text);
@@ -96,7 +104,12 @@ class TemplateParser extends EmbeddedActionsParser {
     const assignment = this.OPTION(() => this.CONSUME(t.Assignment))?.image ?? '';
     const commands: Command[] = [];
     this.AT_LEAST_ONE_SEP({ SEP: t.Pipe, DEF: () => commands.push(this.SUBRULE(this.command)) });
-    return { ...span, variables: assignment.match(/\$\w*/g) ?? [], declares: assignment.endsWith(':='), commands };
+    return {
+      ...span,
+      variables: assignment.match(/\$\w*/g) ?? [],
+      declares: assignment.endsWith(':='),
+      commands,
+    };
   });
 
   private readonly command = this.RULE('command', (): Command => {

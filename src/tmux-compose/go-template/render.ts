@@ -1,7 +1,15 @@
 import type { Span } from '../../../grammar/tree.js';
 import { FUNCTIONS, isTrue } from './functions.js';
 import { parseTemplate } from './parse.js';
-import { type Block, type Command, type Node, type Operand, type Pipeline, TemplateError, type Value } from './tree.js';
+import {
+  type Block,
+  type Command,
+  type Node,
+  type Operand,
+  type Pipeline,
+  TemplateError,
+  type Value,
+} from './tree.js';
 
 /** The variables in sight, and `.`. An inner scope is a copy that shares their cells. */
 type Scope = Map<string, { value: Value }>;
@@ -28,7 +36,8 @@ function renderBlock({ kind, pipeline, body, otherwise }: Block, scope: Scope): 
   if (!isTrue(value)) return render(otherwise, scope);
   if (kind === 'if') return render(body, scope);
   if (kind === 'with') return render(body, scope.set('.', { value }));
-  if (!Array.isArray(value)) throw new TemplateError(pipeline, `range needs a list, and got '${show(value)}'`);
+  if (!Array.isArray(value))
+    throw new TemplateError(pipeline, `range needs a list, and got '${show(value)}'`);
 
   const renderItem = (item: Value, index: number): string => {
     bind(pipeline, pipeline.variables.length === 2 ? [index, item] : [item], scope);
@@ -63,7 +72,10 @@ function run([head, ...operands]: Command, piped: Value[], scope: Scope): Value 
   if (args.length > 0) throw new TemplateError(head, 'this is not a function, so it takes no arguments');
   if (head.kind === 'constant') return head.value;
   if (head.kind === 'group') return evaluate(head.pipeline, scope);
-  return head.fields.reduce((value, name) => fieldOf(value, name, head), cellOf(head.root, head, scope).value);
+  return head.fields.reduce(
+    (value, name) => fieldOf(value, name, head),
+    cellOf(head.root, head, scope).value,
+  );
 }
 
 function cellOf(name: string, place: Span, scope: Scope): { value: Value } {
