@@ -4,8 +4,12 @@ tool::on_host() {
   type -P "$1" >/dev/null
 }
 
+# tool::available TOOL: whether tool::run would work, for callers that can do without. It may fetch the image.
+tool::available() {
+  tool::on_host "$1" || fallback::obtain "$1"
+}
+
 # tool::run TOOL ARG...
 tool::run() {
-  assert::tool "$1"
-  "$@"
+  if tool::on_host "$1"; then "$@"; else fallback::run "$@"; fi
 }

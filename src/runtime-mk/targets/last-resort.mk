@@ -6,7 +6,7 @@ define cmk.last_resort
 .PHONY: .cmk.always
 %:: $$(cmk.claim) ; $(cmk.recipe)
 endef
-cmk.claim = $(if $(call cmk.find,$(cmk.goal)),.cmk.always,.cmk.never)
+cmk.claim = $(if $(call cmk.find,$(cmk.goal)),.cmk.always,$(cmk.unclaimed).cmk.never)
 
 # make does not get that far for a name that the program declares phony, nor past a catch-all rule of the
 # program's own. Those names get a rule each. (LINES) are the outline's.

@@ -20,7 +20,8 @@ cmk.owner = $(basename $(cmk.provider))
 cmk.context = $(cmk.context.$(cmk.provider))
 
 # (NAME): its provider, if it has one.
-cmk.find = $(firstword $(foreach cmk.provider,$(cmk.providers) .,$(if $(cmk.provides),$(cmk.provider))))
+cmk.find = $(firstword $(foreach cmk.provider,$(cmk.candidates) .,$(if $(cmk.provides),$(cmk.provider))))
+cmk.candidates = $(filter .% $(firstword $(subst ., ,$(subst /, ,$(subst %, ,$1))))%,$(cmk.providers))
 cmk.provides = $(and $(findstring <cmk.^>$(cmk.owner),<cmk.^>$1),$(call cmk.match,$(cmk.generic)))
 # (NAME): as the table has it, `<service>.logs/5` for `web.logs/5`.
 cmk.generic = $(cmk.kind)$(call cmk.after,$(cmk.owner),$1)

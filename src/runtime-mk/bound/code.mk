@@ -1,0 +1,43 @@
+# Code objects: a define as a target and a macro.
+
+## `$(call compose.import.code, def=D [namespace=N] [bind=TARGET] [env='A B'])` makes `N`, by default `D`, a
+## target and a macro. They run `TARGET/FILE`, or `N.interpreter/FILE`, with the define in the file.
+compose.import.code = $(call cmk.code.import,$(cmk.args),$(call cmk.kwarg.required,$(cmk.args),def))
+
+## `compose.import.code` with an interpreter: `bind=TARGET`, or `img=` or `local_img=` with `entrypoint=`.
+polyglot.import = $(compose.import.code)
+
+## `$(call polyglots.import, pattern=REGEX ...)` is `polyglot.import` for each define whose name ends in a match.
+polyglots.import = $(foreach def,$(call cmk.defines.matching,$(call cmk.kwarg.required,$(cmk.args),pattern)),$(call cmk.code.import,$(call cmk.without_pattern,$(cmk.args)) def=$(def),$(def)))
+
+## What a `⟦` block becomes: `with IMAGE, INTERPRETER as container`, and `with TARGET as target`.
+polyglot.__import__.container = $(call compose.import.code,def=$(strip $1) $(if $(findstring =,$(firstword $2)),$(call cmk.after,$1$(cmk.comma),$(cmk.args)),img=$(strip $2) entrypoint=$(call cmk.quote,$(strip $3)) $4))
+polyglot.__import__.target = $(call compose.import.code,def=$(strip $1) bind=$(strip $2))
+
+# (KEYWORDS, DEFINE)
+cmk.code.import = $(foreach name,$(call cmk.kwarg,$1,namespace,$2),$(call cmk.keep_text,$2)$(eval $$(name) = $$(make) $(name))$(call cmk.scaffold,code,$(name),$1))
+cmk.code.define = $(call cmk.quote,$(call cmk.kwarg,$(cmk.context),def,))
+cmk.without_pattern = $(foreach word,$(filter-out pattern=%,$(cmk.words)),$(call cmk.quote,$(call cmk.unpack,$(word))))
+
+# make has no regular expressions, so grep is asked once, and its answer is kept beside the question.
+cmk.defines.matching = $(call cmk.defines.recall,$1 $(cmk.defines),match.$(subst /,%,$(subst *,+,$(subst \,+,$(subst $(cmk.space),+,$1)))),$1)
+cmk.defines.recall = $(call cmk.defines.check,$1,$2,$3,$(strip $(if $(call cmk.if_file,.cmk/cache/compose/$2),$(file <.cmk/cache/compose/$2))))
+cmk.defines.check = $(filter $(if $(call cmk.starts,$(strip $1) :,$4),$(call cmk.after,$(strip $1) :,$4),$(cmk.defines.ask)),$(cmk.defines))
+cmk.defines.ask = $(shell $(cmk.tool) names::matching $(call cmk.quote,$2) $(call cmk.quote,$3) $(foreach name,$(cmk.defines),$(call cmk.quote,$(name))))
+cmk.defines = $(sort $(filter $(patsubst <cmk.d>%,%,$(filter <cmk.d>%,$(subst $(cmk.newline)define , <cmk.d>,$(cmk.newline)$(cmk.outline.text)))),$(filter-out cmk.%,$(.VARIABLES))))
+
+<code>:
+	@# Runs the code.
+	$(cmk.run) bound::call code $(call cmk.quote,$(cmk.owner)) $(subst $(cmk.newline), ,$(cmk.context))
+
+<code>.preview:
+	@# Shows the code on stderr.
+	$(cmk.run) define::with_file $(cmk.code.define)/io.preview.file
+
+<code>.to.file <code>.to.file/%:
+	@# Writes the code to a file, by default one of its own name, whose path it then prints: `to.file[/PATH]`.
+	$(cmk.run) $(if $(cmk.stem),define::write $(cmk.code.define) $(cmk.arg),bound::to_file $(cmk.code.define) $(call cmk.quote,$(cmk.owner)))
+
+<code>.with.file/%:
+	@# Runs `TARGET/FILE` with the code in a temporary file: `with.file/TARGET`.
+	$(cmk.run) define::with_file $(cmk.code.define)/$(cmk.arg)

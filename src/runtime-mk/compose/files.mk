@@ -1,0 +1,53 @@
+# Targets for a compose file that is not imported.
+
+compose.build/%:
+	@# Builds the services of a compose file, or only `svc`.
+	$(cmk.run) services::on_file $(cmk.arg) build
+
+compose.clean/%:
+	@# Removes the containers and built images of a compose file, or only those of `svc`.
+	$(cmk.run) services::on_file $(cmk.arg) clean
+
+compose.services/%:
+	@# Lists the services of a compose file.
+	printf '%s\n' $(call compose.get_services,$(cmk.stem))
+
+compose.images/%:
+	@# Lists the images of a compose file.
+	$(cmk.run) services::on_file $(cmk.arg) images
+
+compose.size/%:
+	@# Prints a JSON object of the sizes of a compose file's images.
+	$(cmk.run) services::on_file $(cmk.arg) size
+
+compose.validate/%:
+	@# Fails unless a compose file is valid.
+	$(cmk.run) services::validate $(cmk.arg)
+
+compose.validate.quiet/%:
+	@# `compose.validate`, silent unless it fails.
+	quiet=1 $(cmk.call) services::validate $(cmk.arg)
+
+compose.select/%:
+	@# Opens a shell in a service of a compose file: `svc`, or one chosen from a menu.
+	$(cmk.run) services::select $(cmk.arg)
+
+compose.dispatch.sh/%:
+	@# Runs the service `svc` of a compose file, with `entrypoint` (bash), `cmd`, `env`, `user` and `tty`.
+	$(cmk.run) services::run_sh $(cmk.arg)
+
+compose.get.stem/%:
+	@# Prints a compose file's name without its folder and its `.yml` or `.yaml`.
+	printf '%s\n' $(call cmk.quote,$(call cmk.unpack,$(call cmk.stem_of,$(call cmk.pack,$(cmk.stem)))))
+
+compose.versions/%:
+	@# Lists, as `NAME=default`, the variables of a compose file that have VERSION in their name.
+	$(cmk.run) services::versions $(cmk.arg)
+
+compose.with_profile/%:
+	@# Runs targets with a Compose profile active: `compose.with_profile/PROFILE/A,B`.
+	$(cmk.run) services::with_profile '' $(cmk.arg)
+
+compose.require:
+	@# Fails unless Docker Compose v2 is installed.
+	$(cmk.run) compose::require

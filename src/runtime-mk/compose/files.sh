@@ -1,0 +1,49 @@
+# shellcheck disable=SC2034
+# Targets for a compose file that is not imported.
+
+# Opens it, and sets `cmk_services` to `svc` or to all.
+services::open_file() {
+  local names name
+  compose::open file "$1"
+  names=$("${cmk_compose[@]}" config --services </dev/null 2>/dev/null | LC_ALL=C sort)
+  IFS=$', \n' read -r -d '' -a cmk_services <<<"${svc:-$names}" || true
+  for name in "${cmk_services[@]}"; do
+    [[ $'\n'$names$'\n' == *$'\n'"$name"$'\n'* ]] ||
+      cmk::fail "$1 has no service '$name'" "its services are: ${names//$'\n'/, }"
+  done
+}
+
+# services::on_file FILE VERB
+services::on_file() {
+  services::open_file "$1"
+  "services::do_$2" "${cmk_services[@]}"
+}
+
+services::validate() {
+  compose::open file "$1"
+  compose::config >/dev/null
+  log::info "$1" 'is valid'
+}
+
+services::select() {
+  local IFS=,
+  services::open_file "$1"
+  cmk_service=${cmk_services[*]}
+  ((${#cmk_services[@]} == 1)) || cmk_service=$(program::target "io.gum.choose/$cmk_service")
+  IFS=$' \t\n'
+  service::do_shell
+}
+
+services::run_sh() {
+  local entrypoint=${entrypoint:-bash}
+  services::open_file "$1"
+  ((${#cmk_services[@]} == 1)) || cmk::fail "which service of $1?" "set svc to one of: ${cmk_services[*]}"
+  cmk_service=${cmk_services[0]}
+  service::do_run
+}
+
+services::versions() {
+  [[ -f $1 ]] || cmk::fail "there is no compose file $1"
+  { grep -Eo '\$\{[A-Za-z0-9_]*VERSION[A-Za-z0-9_]*:?-[^}]*' <"$1" || (($? == 1)); } |
+    sed -E 's/^..([A-Za-z0-9_]*):?-/\1=/' | LC_ALL=C sort -u
+}

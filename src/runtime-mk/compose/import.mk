@@ -1,0 +1,41 @@
+# An import only takes a note. Once the whole program is read, with any variables that it sets for Compose,
+# each note becomes names for targets/lookup.mk and a line of CMK_IMPORTS for the shell code.
+
+## `$(call compose.import, file=F [namespace=services] [import_to_root=TRUE])` gives targets to a compose file
+## and to each of its services.
+compose.import = $(call cmk.import.file,$(cmk.args),TRUE)
+
+## `compose.import`, with the services' targets only under the namespace and the file's stem.
+compose.import.as = $(call cmk.import.file,$(cmk.args),FALSE)
+
+## `$(call compose.import.string, def=D)` is `compose.import` for a define, under the namespace `D`.
+## Its relative paths start at the working directory.
+compose.import.string = $(call cmk.import.string,$(call cmk.words,$(cmk.args)))
+
+## `$(call compose.get_services, FILE)` is the names of its services, sorted.
+compose.get_services = $(call cmk.names_in,file,$(strip $(cmk.args)))
+
+## The Compose command.
+docker.compose := docker compose
+
+cmk.import.file = $(foreach file,$(call cmk.pack,$(call cmk.kwarg.required,$1,file)),$(call cmk.import.note,$1,file,$(file),$(call cmk.stem_of,$(file)),services,$2))
+cmk.import.string = $(foreach def,$(call cmk.kwarg.required,$1,def),$(call cmk.import.note,$1,def,$(def),$(def),$(def),TRUE))
+cmk.stem_of = $(patsubst %.yaml,%,$(patsubst %.yml,%,$(notdir $1)))
+
+# (KEYWORDS, file|def, SOURCE, STEM, NAMESPACE, TO ROOT). The compiler gives `services` where it knows them.
+cmk.import.note = $(eval cmk.imports += $$(words $$(cmk.imports)))$(eval cmk.import.$(lastword $(cmk.imports)) := $$(cmk.import.fields))
+cmk.import.fields = $2 $3 $4 $(call cmk.kwarg,$1,namespace,$5) $(if $(filter TRUE True true 1 yes,$(call cmk.kwarg,$1,import_to_root,$6)),root,-) $(call cmk.kwarg,$1,services,)
+cmk.imports :=
+cmk.services :=
+export CMK_IMPORTS :=
+
+cmk.on_loaded += $(foreach id,$(cmk.imports),$(call cmk.import.read,$(cmk.import.$(id))))
+cmk.import.read = $(call cmk.import.finish,$(wordlist 1,5,$1),$(word 3,$1),$(word 4,$1),$(or $(wordlist 6,$(words $1),$1),$(call cmk.names_in,$(word 1,$1),$(call cmk.unpack,$(word 2,$1)))))
+# (FIELDS, STEM, NAMESPACE, SERVICES)
+cmk.import.finish = $(eval $(value cmk.import.register))
+define cmk.import.register
+CMK_IMPORTS += $(call cmk.unpack,$(subst $(cmk.space),$(cmk.tab),$1))$(cmk.tab)$(sort $4)$(cmk.newline)
+cmk.services := $(sort $(cmk.services) $4)
+cmk.providers := $(addsuffix .service,$(if $(filter root,$(lastword $1)),$4) $(addprefix $2/,$4) $(addprefix $3.,$4) $(addprefix $3/,$4)) $(cmk.providers)
+cmk.providers += $(filter-out $(cmk.providers),$2.stack $3.stack) $(patsubst %,$3/%.member,$4)
+endef

@@ -1,0 +1,35 @@
+# The names of a compose file's services. Compose is asked once; after that, make checks a cache by content.
+#
+# The cache is text that is only ever compared. It lists the names, and the files and variables that can
+# change them, as `cmk:SORT:VALUE`; then comes what those held. compose.scan.awk writes the same form.
+
+# (file|def, SOURCE)
+cmk.names_in = $(call cmk.names.check,$1,$2,$(call cmk.names.cached,.cmk/cache/compose/$1.$(subst /,%,$2).names))
+cmk.names.cached = $(if $(cmk.if_file),$(call cmk.lines,$(file <$1)))
+# (TEXT): a word for each line.
+cmk.lines = $(strip $(subst $(cmk.tab),<cmk.t>,$(subst $(cmk.space),<cmk.s>,$1)))
+
+# From here on, $3 is the cache.
+cmk.names.check = $(if $(cmk.names.stale),$(cmk.names.ask),$(call cmk.names.listed,name,$3))
+cmk.names.listed = $(patsubst cmk:$1:%,%,$(filter cmk:$1:%,$2))
+cmk.names.stale = $(or $(if $3,,missing),$(cmk.names.unsafe),$(cmk.names.outgrown),$(subst <cmk.^>$(strip $(cmk.names.expected))<cmk.^>,,<cmk.^>$3<cmk.^>))
+cmk.names.unsafe = $(strip $(foreach text,$(subst $(cmk.space),,$(call cmk.names.listed,name,$3)),$(foreach c,$(cmk.special) : = % / $(cmk.comma),$(findstring $c,$(text)))))
+# Names that were read without Compose hold until there is a docker to ask.
+cmk.names.outgrown = $(and $(filter cmk:guessed:,$3),$(filter docker,$(call cmk.outside_tool,docker)))
+
+cmk.names.expected = $(filter cmk:%,$3) $(cmk.names.source) $(cmk.names.files) $(cmk.names.env_files) $(cmk.names.values) end
+cmk.names.source = $(call cmk.lines,$(if $(filter def,$1),$(call cmk.text,$2),$(file <$2)))
+cmk.names.files = $(foreach path,$(call cmk.names.listed,file,$3),next $(cmk.names.read))
+cmk.names.read = $(call cmk.lines,$(file <$(call cmk.unpack,$(path))))
+# Only the lines that matter are kept, since the others may be secrets.
+cmk.names.env_files = $(foreach path,$(call cmk.names.listed,env,$3),next $(foreach line,$(cmk.names.read),$(if $(cmk.names.matters),$(line))))
+cmk.names.matters = $(strip $(foreach name,$(call cmk.names.listed,variable,$3),$(findstring $(name),$(line))))
+cmk.names.values = $(foreach name,$(call cmk.names.listed,variable,$3),$(call cmk.lines,$(name)=$(cmk.names.value)))
+cmk.names.value = $(if $(filter PWD,$(name)),$(CURDIR),$(if $(filter environment,$(origin $(name))),$(value $(name)),$($(name))))
+
+# Before make 4.4, $(shell) does not get the variables that the program exports.
+cmk.names.ask = $(call cmk.names.shell,$1,$2,survey,$(call cmk.names.shell,$1,$2,variables,))
+cmk.names.shell = $(call cmk.names.answer,$(shell $(cmk.names.command)))
+cmk.names.command = $(if $(filter def,$1),printf '%s\n' $(call cmk.quote,$(call cmk.text,$2)) |) $(cmk.names.assignments) $(cmk.tool) names::$3 $1 $(call cmk.quote,$2)
+cmk.names.assignments = $(foreach name,CMK_INTERNAL $4,$(if $(call cmk.defined,$(name)),$(name)=$(call cmk.quote,$(cmk.names.value))))
+cmk.names.answer = $(if $(filter 0,$(.SHELLSTATUS)),$1,$(error $1))

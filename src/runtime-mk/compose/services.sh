@@ -1,0 +1,128 @@
+# shellcheck disable=SC2034
+# The targets of a whole compose file. Each verb takes the services to act on, and names them to Compose,
+# which would otherwise take in the containers of other files in the project.
+
+# services::call NAME VERB [SERVICE,...]: for each file under that stem or namespace.
+services::call() {
+  local cmk_indexes cmk_index cmk_wanted cmk_name
+  if [[ -n ${3-} ]]; then
+    IFS=, read -r -a cmk_wanted <<<"$3"
+    # A file named compose.yml has the stem of the targets that take a file.
+    if [[ $1 == compose && $3 == *.y*ml ]]; then
+      services::on_file "$3" "$2"
+      return
+    fi
+    for cmk_name in "${cmk_wanted[@]}"; do imports::service "$1/$cmk_name"; done
+  fi
+  imports::under "$1"
+  for cmk_index in "${cmk_indexes[@]}"; do
+    imports::open "$cmk_index"
+    [[ -z ${3-} ]] || services::narrow
+    ((${#cmk_services[@]} == 0)) || "services::do_$2" "${cmk_services[@]}"
+  done
+}
+
+# services::up NAME [SERVICE,...]: in the foreground, so several files have to start side by side.
+services::up() {
+  local cmk_indexes index sort source stem namespace root services stems=''
+  imports::under "$1"
+  for index in "${cmk_indexes[@]}"; do
+    imports::read "${cmk_imports[index]}"
+    [[ $stem != "$1" ]] || stems='' cmk_indexes=("$index")
+    stems+=,$stem.up
+  done
+  if [[ -z $2 ]] && ((${#cmk_indexes[@]} > 1)); then program::target "flux.mux/${stems#,}"; else services::call "$1" up "$2"; fi
+}
+
+# Keeps the services that are in `cmk_wanted`.
+services::narrow() {
+  local name all=" ${cmk_services[*]} "
+  cmk_services=()
+  for name in "${cmk_wanted[@]}"; do [[ $all != *" $name "* ]] || cmk_services+=("$name"); done
+}
+
+# It needs no Docker.
+services::list_services() {
+  local cmk_indexes index sort source stem namespace root services
+  imports::under "$1"
+  for index in "${cmk_indexes[@]}"; do
+    imports::read "${cmk_imports[index]}"
+    [[ -z $services ]] || printf '%s\n' "${services// /$'\n'}"
+  done | LC_ALL=C sort -u
+}
+
+# services::in_service NAME VERB SERVICE/TARGET
+services::in_service() {
+  [[ $3 == ?*/?* ]] || cmk::fail "'$3' is not SERVICE/TARGET"
+  service::call "$1/${3%%/*}" "$2" "${3#*/}"
+}
+
+# services::with_profile PREFIX PROFILE/NAME,...: runs each PREFIX+NAME.
+services::with_profile() {
+  local names name
+  [[ $2 == ?*/?* ]] || cmk::fail "'$2' is not PROFILE/NAME,..."
+  IFS=, read -r -a names <<<"${2#*/}"
+  for name in "${names[@]}"; do program::check_goal "$1$name" && program::make "COMPOSE_PROFILES=${2%%/*}" "$1$name" || return; done
+}
+
+services::do_build() {
+  prepare::rebuild "$@"
+}
+
+services::do_build_quietly() {
+  local quiet=1
+  prepare::rebuild "$@"
+}
+
+services::do_up() {
+  prepare::images "$@"
+  cmk_started=("$@")
+  container::attend services::remove_started "${cmk_compose[@]}" up "$@"
+}
+
+services::remove_started() {
+  "${cmk_compose[@]}" down -t 2 "${cmk_started[@]}"
+}
+
+services::do_up_detached() {
+  prepare::images "$@"
+  compose::command up --detach "$@" >&2
+}
+
+services::do_stop() {
+  compose::command stop -t "${timeout:-1}" "$@" >&2
+}
+
+services::do_restart() {
+  services::do_stop "$@"
+  services::do_up_detached "$@"
+}
+
+services::do_down() {
+  compose::command down -t "${timeout:-1}" "$@" >&2
+}
+
+services::do_clean() {
+  services::do_down --rmi local "$@"
+}
+
+# Compose prints one array before 2.21, and a line for each container since.
+services::do_ps() {
+  local running
+  running=$(compose::command ps --format json "$@")
+  [[ $running != '['* ]] || running=$(as=items json::parse <<<"$running")
+  [[ -n $running || ${strict-} != 1 ]] || cmk::fail "not running: $*"
+  [[ -z $running ]] || printf '%s\n' "$running"
+}
+
+services::do_images() {
+  local service cmk_values
+  for service; do
+    if compose::fact "$service" image || compose::fact "$service" build; then echo "${cmk_values[0]}"; fi
+  done | LC_ALL=C sort -u
+}
+
+services::do_size() {
+  # shellcheck disable=SC2046
+  admin::sizes $(services::do_images "$@")
+}

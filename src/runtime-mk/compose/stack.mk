@@ -1,0 +1,63 @@
+# The targets of an imported file, under its STEM. Under a namespace, they act on each of its files.
+
+cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
+
+<stack>.services:
+	@# Lists the services.
+	$(cmk.run) services::list_services $(cmk.stack)
+
+<stack>.images:
+	@# Lists the services' images.
+	$(cmk.run) services::call $(cmk.stack) images
+
+<stack>.size:
+	@# Prints a JSON object of the sizes of the services' images.
+	$(cmk.run) services::call $(cmk.stack) size
+
+<stack>.build <stack>.build/%:
+	@# Builds all services, or some: `build/A,B`. With `force=1`, without the layer cache.
+	$(cmk.run) services::call $(cmk.stack) build $(cmk.arg)
+
+<stack>.build.quiet:
+	@# Builds all services, and shows the output only if that fails.
+	$(cmk.run) services::call $(cmk.stack) build_quietly
+
+<stack>.up <stack>.up/%:
+	@# Starts all services in the foreground, or some: `up/A,B`.
+	$(cmk.run) services::up $(cmk.stack) $(cmk.arg)
+
+<stack>.up.detach <stack>.up.detach/%:
+	@# Starts all services in the background, or some: `up.detach/A,B`.
+	$(cmk.run) services::call $(cmk.stack) up_detached $(cmk.arg)
+
+<stack>.stop:
+	@# Stops the services. It kills after `timeout` seconds (1).
+	$(cmk.run) services::call $(cmk.stack) stop
+
+<stack>.down:
+	@# Stops the services, and removes their containers and networks.
+	$(cmk.run) services::call $(cmk.stack) down
+
+<stack>.restart <stack>.restart/%:
+	@# Stops all services, or some, and starts them in the background.
+	$(cmk.run) services::call $(cmk.stack) restart $(cmk.arg)
+
+<stack>.ps:
+	@# Prints each running container as a line of JSON. With `strict=1`, fails if there is none.
+	$(cmk.run) services::call $(cmk.stack) ps
+
+<stack>.clean <stack>.clean/%:
+	@# `down`, and removes the images that Compose built and named, for all services or some.
+	$(cmk.run) services::call $(cmk.stack) clean $(cmk.arg)
+
+<stack>.dispatch/%:
+	@# Runs a target in a new container of a service: `dispatch/SERVICE/TARGET`.
+	$(cmk.run) services::in_service $(cmk.stack) dispatch $(cmk.arg)
+
+<stack>.exec/%:
+	@# Runs a target in the running container of a service: `exec/SERVICE/TARGET`.
+	$(cmk.run) services::in_service $(cmk.stack) exec $(cmk.arg)
+
+<stack>.with_profile/%:
+	@# Runs verbs with a Compose profile active: `with_profile/PROFILE/build,up.detach`.
+	$(cmk.run) services::with_profile $(cmk.stack). $(cmk.arg)

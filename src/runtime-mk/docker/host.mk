@@ -1,0 +1,36 @@
+# What a program and its compose files can know about the machine, found without starting a process.
+
+## 1 inside a container that the runtime started, else 0. `CMK_DIND=1` makes a container act as a host again.
+export CMK_DIND ?= 0
+export CMK_INTERNAL := $(if $(filter 1,$(CMK_DIND)),0,$(or $(CMK_INTERNAL),0))
+
+# An inherited DOCKER_HOST_WORKSPACE is the host's name for CMK_WORKSPACE, which this make may have left.
+cmk.workspace.outer := $(value CMK_WORKSPACE)
+cmk.workspace.nested = $(subst <cmk.^>$(cmk.workspace.outer)<cmk.^>,,<cmk.^>$(or $(value DOCKER_HOST_WORKSPACE),$(cmk.workspace.outer))<cmk.^>)
+cmk.workspace.below = $(and $(cmk.workspace.outer),$(call cmk.starts,$(cmk.workspace.outer)/,$(CURDIR)),$(call cmk.after,$(cmk.workspace.outer),$(CURDIR)))
+export CMK_WORKSPACE := $(CURDIR)
+
+## The working directory as the Docker host names it, and as it is named here. Exported.
+export DOCKER_HOST_WORKSPACE := $(if $(cmk.workspace.nested),$(DOCKER_HOST_WORKSPACE)$(cmk.workspace.below),$(CURDIR))
+export workspace := $(if $(subst $(cmk.workspace.outer),,$(value workspace)),$(workspace),$(CURDIR))
+
+## The socket that containers get: by default, the one that the docker client uses.
+DOCKER_SOCKET ?= $(shell $(cmk.tool) engine::print_socket)
+
+cmk.ids := $(subst id:$(cmk.tab),id:,$(file </proc/self/status))
+
+## The caller's ids and a name for them, for images that add a user. Exported. Off Linux, where Docker's
+## virtual machine maps the owners of files, they are root's.
+export DOCKER_UID ?= $(or $(patsubst Uid:%,%,$(filter Uid:%,$(cmk.ids))),0)
+export DOCKER_GID ?= $(or $(patsubst Gid:%,%,$(filter Gid:%,$(cmk.ids))),0)
+export DOCKER_UGNAME ?= $(if $(filter 0,$(DOCKER_UID)),root,user)
+
+## What `uname -s` prints.
+OS_NAME ?= $(or $(if $(findstring linux,$(MAKE_HOST)),Linux),$(if $(findstring darwin,$(MAKE_HOST)),Darwin),$(shell uname -s))
+
+# Settings reach the shell code even where the program does not export them.
+cmk.settings = $(if $(findstring cmk.tool,$(value DOCKER_SOCKET)),,DOCKER_SOCKET) $(cmk.tool_images)
+cmk.on_loaded += $(foreach name,$(cmk.settings),$(if $(value $(name)),$(eval export $(name))))
+
+# The makefiles, if any may lie outside the working directory, so that a container can be given them.
+export CMK_FAR_FILES = $(if $(filter /% ../%,$(MAKEFILE_LIST)),$(wordlist 1,200,$(MAKEFILE_LIST)))

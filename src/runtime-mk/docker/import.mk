@@ -1,0 +1,33 @@
+## `$(call docker.import, namespace=N img=IMAGE)`, or with `file=DOCKERFILE`, gives an image the targets
+## `N`, `N.build`, `N.clean`, `N.shell` and `N.dispatch/TARGET`. `${N.img}` is its name.
+docker.import = $(call cmk.image.import$(if $(filter def=%,$(cmk.args)),.def),$(cmk.args))
+
+## `$(call docker.import.def, def=Dockerfile.N [namespace=N])` is `docker.import` for an inline Dockerfile.
+docker.import.def = $(call cmk.image.import.def,$(cmk.args))
+
+cmk.image.import = $(call cmk.image.import.file,$1,$(call cmk.kwarg.required,$1,namespace),$(call cmk.kwarg,$1,file,))
+cmk.image.import.file = $(call cmk.image.scaffold,$2,$(if $3,$(call cmk.kwarg,$1,img,compose.mk:$2),$(call cmk.kwarg.required,$1,img)),$(if $3,file,stock),$3)
+cmk.image.import.def = $(foreach name,$(patsubst Dockerfile.%,%,$(call cmk.kwarg.required,$1,def)),$(call cmk.image.scaffold,$(call cmk.kwarg,$1,namespace,$(name)),$(call cmk.kwarg,$1,img,compose.mk:$(name)),def,$(name)))
+# (NAME, IMAGE, stock|file|def, SOURCE)
+cmk.image.scaffold = $(eval $$1.img := $$2)$(call cmk.scaffold,image,$1,$3 $(call cmk.quote,$4))
+cmk.image = $(cmk.run) imported::image $(call cmk.quote,$($(cmk.owner).img)) $(cmk.context)
+
+<image>:
+	@# Runs the image, with `cmd` and `entrypoint`. It is built first if it is missing or its Dockerfile has changed.
+	$(cmk.image) run
+
+<image>.build:
+	@# Builds the image, or pulls a stock one that is missing. Reads `force` and `quiet`.
+	$(cmk.image) build
+
+<image>.clean:
+	@# Removes the image, unless it is a stock one.
+	$(cmk.image) clean
+
+<image>.shell:
+	@# Opens a shell in the image.
+	$(cmk.image) shell
+
+<image>.dispatch/%:
+	@# Runs a target in the image.
+	$(cmk.image) dispatch $(cmk.arg)

@@ -1,0 +1,53 @@
+docker.run.sh: .macro
+	@# Runs the image `img` on the working directory, which it sees as /workspace.
+	@# `entrypoint` is bash, or `none` for the image's own. `cmd` and `docker_args` are shell text.
+	@# `env='A B'` forwards variables; `user=host` keeps your ids; `socket=0` withholds the Docker socket.
+	@# `net`, `hostname` and `tty=0` apply too.
+	$(cmk.run) docker::run_sh
+
+docker.image.run/% docker.run/% docker.start/% docker.start: .macro
+	@# Runs an image with its own entrypoint or the one given: `docker.image.run/IMAGE[,ENTRYPOINT]`.
+	@# The image defaults to `img`. Reads the variables of `docker.run.sh`.
+	$(cmk.run) docker::run $(cmk.arg)
+
+docker.start.tty/% docker.start.tty:
+	@# `docker.start` for an interactive program, which keeps the terminal even under `make -j`.
+	$(cmk.run) docker::run_on_terminal $(cmk.arg)
+
+docker.dispatch/%: .macro
+	@# Runs a target in the image `img`, which needs make and bash.
+	$(cmk.run) docker::dispatch $(cmk.arg)
+
+docker.image.dispatch/%: .macro
+	@# Runs a target in an image: `docker.image.dispatch/IMAGE/TARGET`.
+	$(cmk.run) docker::image_dispatch $(cmk.arg)
+
+docker.run.def:
+	@# Runs the define `def` as a file in the image `img`, with `entrypoint` (bash) and `cmd` before it.
+	$(cmk.run) docker::run_define
+
+stream.to.docker/%: .macro
+	@# Runs stdin as a file in an image: `stream.to.docker/IMAGE[,ENTRYPOINT]`.
+	$(cmk.run) docker::run_stdin $(cmk.arg)
+
+## In a pattern rule, `${docker.curry.command}/TARGET` runs the target with `cmd=$*`.
+docker.curry.command = cmd=$(call cmk.quote,$*) $(cmk.call) program::target
+
+## In a pattern rule, `${docker.image.curry.command}/IMAGE,ENTRYPOINT` runs the image with `cmd=$*`.
+docker.image.curry.command = cmd=$(call cmk.quote,$*) $(docker.image.run)
+
+mk.docker/% mk.docker: .macro
+	@# Runs an inline image, built on first use: `mk.docker/NAME[,ENTRYPOINT]`. The name defaults to `img`.
+	$(cmk.run) docker::run_inline $(cmk.arg)
+
+mk.docker.dispatch/%: .macro
+	@# Runs a target in the inline image `img`, built on first use.
+	$(cmk.run) docker::dispatch_inline $(cmk.arg)
+
+mk.docker.run.sh:
+	@# `docker.run.sh` for the inline image `img`, built on first use.
+	$(cmk.run) docker::inline docker::run_sh
+
+docker.lambda/% docker.def.run/% docker.def.start/%:
+	@# Builds `define Dockerfile.NAME` and runs it, with `cmd` and `entrypoint`: `docker.lambda/NAME`.
+	$(cmk.run) docker::lambda $(cmk.arg)
