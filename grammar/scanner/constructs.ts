@@ -126,5 +126,6 @@ function operator(role: OperatorRole, text: string, at: number, offset: number, 
 }
 
 function startsLine({ text, at }: Cursor): boolean {
-  return matchAt(BLANKS, text, 0)?.length === at;
+  while (text[at - 1] === ' ' || text[at - 1] === '\t') at--;
+  return at === 0;
 }

@@ -37,17 +37,19 @@ export class MakeLineScanner {
     const { cursor } = this;
     cursor.accept(t.Indent, INDENT);
     const blank = cursor.done || cursor.peek(COMMENT_START);
-    const kind = blank ? 'blank' : (this.variable(true) ?? this.directive() ?? this.rule());
+    const kind = blank ? 'blank' : (this.variable('statement') ?? this.directive() ?? this.rule());
     if (!cursor.done) cursor.emitComment(t.Comment, cursor.text.length - cursor.at);
     return kind;
   }
 
-  private variable(mayDefine: boolean): LineKind | undefined {
+  /** `place` is what the text is if it turns out to set no variable. An `=` inside a call or a decorator sets none. */
+  private variable(place: Place): LineKind | undefined {
+    if (place !== 'statement' && !this.cursor.text.includes('=', this.cursor.at)) return undefined;
     const start = this.cursor.bookmark();
     do {
-      if (this.assignment()) return 'assignment';
-      if (mayDefine && this.cursor.accept(t.Define, DEFINE)) {
-        if (!this.assignment()) this.text('value', COMMENT_START);
+      if (this.assignment(place)) return 'assignment';
+      if (place === 'statement' && this.cursor.accept(t.Define, DEFINE)) {
+        if (!this.assignment(place)) this.text('value', COMMENT_START);
         return 'define';
       }
     } while (this.cursor.accept(t.Modifier, MODIFIER));
@@ -55,11 +57,10 @@ export class MakeLineScanner {
     return undefined;
   }
 
-  private assignment(): boolean {
+  private assignment(place: Place): boolean {
     const { cursor } = this;
-    if (!cursor.text.includes('=', cursor.at)) return false;
     const start = cursor.bookmark();
-    this.text('statement', NAME_END);
+    this.text(place, NAME_END);
     const operator = cursor.peek(ASSIGN);
     if (!operator) {
       cursor.rewind(start);
@@ -91,7 +92,7 @@ export class MakeLineScanner {
       this.text('statement', COMMENT_START);
       return 'expansion';
     }
-    if (this.variable(false)) return 'assignment';
+    if (this.variable('prerequisites')) return 'assignment';
 
     this.text('prerequisites', PREREQUISITES_END);
     if (cursor.accept(t.Semicolon, /;/y)) recipes.scanCommand(cursor);

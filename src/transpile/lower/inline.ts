@@ -29,7 +29,7 @@ export function lowerPart(part: Inline, context: Context, next?: Inline): string
 }
 
 function lowerOperator({ role }: Operator, next: Inline | undefined): string {
-  const touchesNext = role !== 'dispatch' && next && !(next.kind === 'text' && /^\s/.test(next.text));
+  const touchesNext = role !== 'dispatch' && next && !(next.kind === 'text' && /^(?:\s|$)/.test(next.text));
   return meaningOf(role) + (touchesNext ? ' ' : '');
 }
 

@@ -7,7 +7,9 @@ import { joinWithinShellBrackets } from './shell-brackets.js';
 
 /** A line of a decorated recipe, as one argument of `$(call)` that expands to what the line would. */
 export function stepText(parts: readonly Inline[], context: Context): string {
-  return joinWithinShellBrackets(parts).map((part, index, all) => stepPart(part, context, all[index + 1])).join('');
+  return joinWithinShellBrackets(parts)
+    .map((part, index, all) => stepPart(part, context, all[index + 1]))
+    .join('');
 }
 
 function stepPart(part: Inline, context: Context, next: Inline | undefined): string {
