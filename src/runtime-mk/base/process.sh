@@ -95,7 +95,7 @@ process::end_guarded() {
   sleep 0.1
   # shellcheck disable=SC2046
   process::end TERM $(process::descendants "$self")
-}
+} 2>/dev/null
 
 # Prints the command line of a process, each word followed by a NUL.
 process::arguments() {

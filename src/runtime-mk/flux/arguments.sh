@@ -20,18 +20,14 @@ flux::goals() {
 # flux::unpack USAGE TEXT NAME...: sets a variable for each argument. USAGE, such as `flux.retry/N/T`,
 # shows the separator. The last argument takes the rest.
 flux::unpack() {
-  local separator=/ rest=$2 left=$(($# - 2)) name
-  [[ $1 != *,* ]] || separator=,
-  for name in "${@:3}"; do
-    if ((--left == 0)); then
-      printf -v "$name" %s "$rest"
-    else
-      [[ $rest == *"$separator"* ]] || rest=''
-      printf -v "$name" %s "${rest%%"$separator"*}"
-      rest=${rest#*"$separator"}
-    fi
-    [[ -n ${!name} ]] || cmk::fail "${1%%/*}/$2 lacks an argument" "write $1"
+  local cmk_separator=, cmk_rest=$2 cmk_name
+  [[ $1 != */*/* ]] || cmk_separator=/
+  for cmk_name in "${@:3:$#-3}"; do
+    [[ $cmk_rest == [^"$cmk_separator"]*"$cmk_separator"?* ]] || cmk::fail "${1%%/*}/$2 lacks an argument" "write $1"
+    printf -v "$cmk_name" %s "${cmk_rest%%"$cmk_separator"*}"
+    cmk_rest=${cmk_rest#*"$cmk_separator"}
   done
+  printf -v "${!#}" %s "$cmk_rest"
 }
 
 # flux::own OPTION...: keeps options from the targets that this workflow runs, where a nested workflow or

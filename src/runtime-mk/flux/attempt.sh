@@ -24,8 +24,8 @@ flux::hushed() {
   local status=0 line
   cmk_complaints=''
   program::check_goal "$1"
-  # The recipes' shell is another, or the program has its own use for BASH_ENV.
-  if [[ -z ${BASH_EXECUTION_STRING-} || -n ${BASH_ENV-} || -o posix ]]; then
+  # The recipes' shell is another, the program has its own use for BASH_ENV, or bash would expand the path.
+  if [[ -z ${BASH_EXECUTION_STRING-} || -o posix || -n ${BASH_ENV-} || ${TMPDIR-} == *[\$\`\\]* ]]; then
     program::make "$1"
     return
   fi

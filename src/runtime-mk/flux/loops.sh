@@ -30,8 +30,9 @@ flux::until() {
   while flux::pause; do ! flux::attempt "$1" || return 0; done
 }
 
-# flux::forever COMMAND...
+# flux::forever COMMAND... TARGET
 flux::forever() {
+  program::check_goal "${!#}"
   flux::own_interval 1
   while true; do
     "$@" || true

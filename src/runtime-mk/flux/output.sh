@@ -41,18 +41,22 @@ flux::quietly() {
   local status=0
   if [[ -z ${cmk_held-} ]]; then
     temp::private cmk_held || exit
-    exec 6>&2
     cmk::defer flux::release_stderr
   fi
-  "$@" 2>>"$cmk_held/stderr" || status=$?
+  process::guard flux::hold_stderr "$@" || status=$?
   ((status == 0)) || flux::release_stderr
   : >"$cmk_held/stderr"
+  ((status <= 128)) || exit "$status"
   return "$status"
 }
 
-# An exit from inside the command leaves stderr redirected, so this writes to a copy of the real one.
+# In a subshell, since an exit would otherwise leave stderr redirected.
+flux::hold_stderr() {
+  ("$@") 2>>"$cmk_held/stderr"
+}
+
 flux::release_stderr() {
-  [[ ! -s $cmk_held/stderr ]] || cat "$cmk_held/stderr" >&6
+  [[ ! -s $cmk_held/stderr ]] || cat "$cmk_held/stderr" >&2
 }
 
 flux::force() {

@@ -26,14 +26,18 @@ pool::report() {
   echo "$cmk_outcome" >&7
 }
 
-# pool::shrink N: waits until fewer than N jobs run. Returns the status of the first that has failed.
-pool::shrink() {
+# pool::collect [-t SECONDS]: waits for one job to end. `cmk_failure` keeps the first bad status.
+# shellcheck disable=SC2120
+pool::collect() {
   local outcome
-  while ((cmk_running >= $1)); do
-    read -r outcome <&7 || continue
-    cmk_running=$((cmk_running - 1))
-    ((cmk_failure)) || cmk_failure=$outcome
-  done
+  read -r "$@" outcome <&7 || return
+  cmk_running=$((cmk_running - 1))
+  ((cmk_failure)) || cmk_failure=$outcome
+}
+
+# pool::shrink N: waits until fewer than N jobs run. Fails if any has failed so far.
+pool::shrink() {
+  while ((cmk_running >= $1)); do pool::collect || true; done
   return "$cmk_failure"
 }
 
@@ -49,10 +53,4 @@ pool::end() {
     [[ $held == /proc/$$/* || ! $held -ef $cmk_pool/reports ]] || { held=${held#/proc/} && pids+=("${held%%/*}"); }
   done
   process::end TERM "${pids[@]}" 2>/dev/null
-}
-
-# pool::cancel PID: ends the one job that is left, and nothing that the others have left behind.
-pool::cancel() {
-  cmk_running=0
-  process::end TERM "$1" 2>/dev/null
 }

@@ -33,25 +33,17 @@ flux::stoppable() {
   flux::hushed "$1" || { flux::complain && return 2; }
 }
 
-# flux::limit SECONDS RUNNER WHAT: races it against a sleep.
+# flux::limit SECONDS RUNNER WHAT
 flux::limit() {
-  local alarm status=0
-  flux::check_seconds 'the time limit' "$1"
+  local seconds=$1
+  flux::check_seconds 'the time limit' "$seconds"
+  # Before bash 4, read takes whole seconds only.
+  [[ ${BASH_VERSINFO[0]} -ge 4 || $seconds != *.* ]] || seconds=$((10#0${seconds%.*} + 1))
   pool::open
-  pool::start flux::alarm "$1" </dev/null >/dev/null 2>&1
-  alarm=$!
   pool::start "$2" "$3"
-  pool::shrink 2 || status=$?
-  if [[ ! -e $cmk_pool/rang ]]; then
-    pool::cancel "$alarm"
-    return "$status"
-  fi
+  if pool::collect -t "$seconds"; then return "$cmk_failure"; fi
   pool::end
   log::info flux.timeout "stopped $3 after ${1}s"
-}
-
-flux::alarm() {
-  sleep "$1" && : >"$cmk_pool/rang"
 }
 
 flux::later() {

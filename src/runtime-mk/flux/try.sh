@@ -39,7 +39,7 @@ flux::settle() {
 
 flux::finally() {
   program::check_goal "$1"
-  if supervisor::present && process::table | grep "^ *$PPID  *$CMK_SUPERVISOR_PID " >/dev/null; then
+  if supervisor::takes_handlers_from "$PPID"; then
     supervisor::add_handler "$1"
   else
     flux::outlive "$PPID" "$1" &

@@ -13,14 +13,16 @@ watch::shell() {
 
 # watch::loop PATH RUNNER WHAT
 watch::loop() {
-  local root=${1:-${path:-.}} notes
+  local root=${1:-${path:-.}} notes format=(-c '%y %s|%n')
   [[ -e $root ]] || cmk::fail "cannot watch '$root': there is no such file or folder"
   [[ $root == [./]* ]] || root=./$root
   [[ ! -d $root ]] || root=${root%/}/
+  # BSD's stat has other flags.
+  stat "${format[@]}" / >/dev/null 2>&1 || format=(-f '%Fm %z|%N')
   flux::own path
   flux::own_interval 1
   temp::private notes
-  touch "$notes"/{stamp,listed,edited,written}
+  touch "$notes"/{listed,edited,written}
   watch::scan
   while true; do
     "$2" "$3" || log::info watch "$3 failed"
@@ -34,7 +36,7 @@ watch::await_edit() {
     watch::scan
     [[ ! -s $notes/changed ]] || break
   done
-  sort -u -o "$notes/edited" "$notes/edited" "$notes/changed"
+  LC_ALL=C sort -u -o "$notes/edited" "$notes/edited" "$notes/changed"
 }
 
 # What changed during a run is either an edit or the run's own output, which must not start it again for
@@ -51,18 +53,9 @@ watch::missed_an_edit() {
 
 # Writes the files that were changed, added or removed since the last scan to `changed`.
 watch::scan() {
-  : >"$notes/stamp.next"
-  watch::files >"$notes/listed.next"
-  {
-    watch::files -newer "$notes/stamp"
-    LC_ALL=C sort "$notes"/{listed,listed.next} | LC_ALL=C uniq -u
-  } >"$notes/changed"
-  mv "$notes/stamp.next" "$notes/stamp"
-  mv "$notes/listed.next" "$notes/listed"
-}
-
-# Files may vanish while find runs.
-watch::files() {
+  mv "$notes/listed" "$notes/listed.before"
+  # Files may vanish while find runs.
   find -H "$root" \( -name .git -o -name node_modules -o -name '.tmp.cmk.*' -o -path '*/.cmk/cache' \) -prune \
-    -o ! -type d "$@" -print 2>/dev/null || true
+    -o ! -type d -exec stat -L "${format[@]}" {} + >"$notes/listed" 2>/dev/null || true
+  LC_ALL=C sort "$notes"/listed{,.before} | LC_ALL=C uniq -u | LC_ALL=C cut -d '|' -f 2- >"$notes/changed"
 }

@@ -42,6 +42,7 @@ claim::persist() {
   [[ $file == /* || $file == ./* ]] || file=./$file
   folder=${file%/*}/ prefix=${file%/*}/.tmp.cmk.claim.${file##*/}.
   [[ -d $folder && -w $folder ]] || claim::refused "$2"
+  set +f
   # The next writer may be another user.
   mask=$(umask) && umask 022
   cmk::defer claim::release
@@ -80,7 +81,7 @@ claim::await_turn() {
     elif [[ ! ${seen##*.} =~ ^[1-9][0-9]*$ ]] || ((SECONDS - since > ${seen##*.})); then
       rm -rf "$seen" 2>/dev/null || [[ -d $seen && -w $seen ]] || cmk::fail "cannot remove $seen, which a dead writer left"
     fi
-    claim::back_off $((++polls < 10 ? polls : 10))
+    claim::back_off $((++polls < 8 ? polls * 3 : 24))
   done
 }
 

@@ -83,6 +83,11 @@ supervisor::make() {
   supervisor::end_early "$pid"
 }
 
+# supervisor::takes_handlers_from PID: whether that make is the supervisor's own, and the handlers are yet to run.
+supervisor::takes_handlers_from() {
+  [[ ${CMK_EXITING-} != "${CMK_SUPERVISOR_PID-}" ]] && process::table | grep "^ *$1  *${CMK_SUPERVISOR_PID-} " >/dev/null
+}
+
 # supervisor::add_handler TARGET: called from a recipe. It runs before those that are there already.
 supervisor::add_handler() {
   printf '%s\0' "$1" >>"$CMK_SUPERVISOR_STATE.added"
@@ -102,5 +107,5 @@ supervisor::run_handlers() {
   fi
   ((${#targets[@]})) || return 0
   signal='' yielded=''
-  supervisor::make -k -j1 "${targets[@]}"
+  CMK_EXITING=$$ supervisor::make -k -j1 "${targets[@]}"
 }
