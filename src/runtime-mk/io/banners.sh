@@ -12,7 +12,7 @@ banner::rule() {
 banner::large() {
   local text columns
   banner::prepare "${1-}"
-  if [[ ${quiet-} == 1 ]] || ! banner::is_ascii "$text" || ! tool::on_host figlet; then
+  if [[ ${quiet-} == 1 ]] || ! banner::is_ascii "$text" || ! tool::available figlet; then
     banner::box "$text"
   else
     tool::run figlet -w "$columns" <<<"$text" >&2

@@ -3,7 +3,7 @@
 
 render::markdown() {
   local columns theme=notty
-  if ! tool::on_host glow; then
+  if ! tool::available glow; then
     render::highlight markdown
     return
   fi
@@ -23,8 +23,11 @@ render::image() {
   tool::run chafa "${options[@]}" -
 }
 
+# render::can_highlight FD. The answer is kept, since a search for an image is slow.
 render::can_highlight() {
-  log::colours "$1" && tool::on_host pygmentize
+  log::colours "$1" || return
+  [[ -n ${cmk_pygments-} ]] || { tool::available pygmentize && cmk_pygments=yes; } || cmk_pygments=no
+  [[ $cmk_pygments == yes ]]
 }
 
 # render::highlight LEXER [FD]: for the stream that the text ends up on. An empty lexer is guessed.
