@@ -1,0 +1,57 @@
+export interface Job {
+  title: string;
+  command: string;
+  floor: string;
+  /** The highest acceptable ratio of the two. A peer has none. */
+  limit?: number;
+  /** Runs of each command in one round. */
+  runs: number;
+  needsDocker?: true;
+}
+
+const BARE_MAKE = 'make -f bare.mk hello';
+const quick = { floor: BARE_MAKE, runs: 30 };
+
+export const jobs: Job[] = [
+  { title: '`include compose.mk`', command: 'make -f include.mk hello', limit: 3, ...quick },
+  { title: 'The same, with 20 services', command: 'make -f services.mk hello', limit: 6, ...quick },
+  { title: '`cmk exec`, unchanged', command: 'cmk exec hello.cmk', limit: 10, ...quick },
+  {
+    title: '`flux.pipeline`, three stages',
+    command: 'make -f include.mk flux.pipeline/extract,transform,load',
+    limit: 20,
+    ...quick,
+  },
+  { title: '`just`, for comparison', command: 'just hello', ...quick },
+  { title: '`cmk transpile`', command: 'cmk transpile hello.cmk', floor: 'node -e 0', limit: 3, runs: 5 },
+  {
+    title: '`SVC.dispatch/hello`',
+    command: 'make -f services.mk s0.dispatch/hello',
+    floor: 'docker compose -f services.yml run --rm -T s0 make -f bare.mk hello',
+    limit: 1.25,
+    runs: 2,
+    needsDocker: true,
+  },
+  {
+    title: 'Transpile 100,000 lines',
+    command: 'cmk transpile 100000.cmk',
+    floor: 'cmk transpile 10000.cmk',
+    limit: 11,
+    runs: 1,
+  },
+];
+
+export interface MemoryJob {
+  title: string;
+  script: string;
+  limitMegabytes: number;
+}
+
+export const memoryJobs: MemoryJob[] = [
+  { title: 'Transpile 100,000 lines', script: 'cmk transpile 100000.cmk', limitMegabytes: 400 },
+  {
+    title: '1 GB through `flux.pipeline`',
+    script: 'head -c 1000000000 /dev/zero | make -f include.mk flux.pipeline/transform,load',
+    limitMegabytes: 50,
+  },
+];

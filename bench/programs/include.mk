@@ -1,0 +1,6 @@
+include compose.mk
+
+hello:
+	@echo hello
+extract:; echo data
+transform load:; cat

@@ -1,0 +1,5 @@
+include compose.mk
+$(call compose.import, file=services.yml)
+
+hello:
+	@echo hello
