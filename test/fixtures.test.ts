@@ -34,6 +34,7 @@ for (const path of transcripts.sort()) {
         const { dir, run } = project(context);
         if (tools.includes('docker')) context.onTestFinished(() => run(REMOVE_COMPOSE_PROJECTS));
         if (tools.includes('tmux')) context.onTestFinished(() => run(END_TMUX_SERVERS));
+        if (name.startsWith('examples/')) cpSync(join(root, name), dir, { recursive: true });
         copyProgram(join(fixtures, name), dir);
 
         context.expect(steps, 'a test with no command').not.toHaveLength(0);
