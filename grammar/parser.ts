@@ -45,7 +45,7 @@ export class StatementParser extends EmbeddedActionsParser {
     kind: 'recipe',
     prefix: leaf(this.CONSUME(t.RecipePrefix)),
     parts: this.SUBRULE(this.parts),
-    newline: leaf(this.CONSUME(t.Newline)),
+    newline: this.newline(),
   }));
 
   private readonly block = this.RULE('block', (): Content<n.Block> => {
@@ -56,7 +56,8 @@ export class StatementParser extends EmbeddedActionsParser {
       mark: leaf(mark),
       name: this.optional(0, t.Name),
       trailing: this.optional(1, t.Trailing),
-      ...this.SUBRULE(this.lineEnd),
+      comment: this.comment(),
+      newline: this.newline(),
       body: leaf(this.CONSUME(t.Body)),
       closer: this.OPTION2(() => this.SUBRULE(this.closer)),
     };
@@ -73,7 +74,8 @@ export class StatementParser extends EmbeddedActionsParser {
       as: this.optional(1, t.As),
       binding: this.optional(2, t.Name),
       trailing: this.optional(3, t.Trailing),
-      ...this.SUBRULE(this.lineEnd),
+      comment: this.comment(),
+      newline: this.newline(),
       start: mark.start,
       end: this.offset(),
     };
@@ -87,7 +89,7 @@ export class StatementParser extends EmbeddedActionsParser {
         { ALT: () => ({ kind: 'include', keyword: leaf(this.CONSUME(t.IncludeKeyword)) }) },
         { ALT: () => ({ kind: 'directive', keyword: leaf(this.CONSUME(t.DirectiveKeyword)) }) },
       ]);
-      return { ...head, parts: this.SUBRULE(this.parts), ...this.SUBRULE(this.lineEnd) };
+      return { ...head, parts: this.SUBRULE(this.parts), comment: this.comment(), newline: this.newline() };
     },
   );
 
@@ -116,7 +118,8 @@ export class StatementParser extends EmbeddedActionsParser {
     name: this.SUBRULE(this.parts),
     operator: this.optional(0, t.Assign),
     value: this.SUBRULE1(this.parts),
-    ...this.SUBRULE(this.lineEnd),
+    comment: this.comment(),
+    newline: this.newline(),
     body: leaf(this.CONSUME(t.Body)),
     closer: this.optional(1, t.Endef),
   }));
@@ -129,8 +132,10 @@ export class StatementParser extends EmbeddedActionsParser {
       { ALT: () => this.SUBRULE(this.afterTargets, { ARGS: [parts] }) },
       {
         ALT: () => {
-          const end = this.SUBRULE(this.lineEnd);
-          return parts.length > 0 ? { kind: 'expansion', parts, ...end } : { kind: 'blank', ...end };
+          const [comment, newline] = [this.comment(), this.newline()];
+          return parts.length > 0
+            ? { kind: 'expansion', parts, comment, newline }
+            : { kind: 'blank', comment, newline };
         },
       },
     ]);
@@ -144,7 +149,8 @@ export class StatementParser extends EmbeddedActionsParser {
     name,
     operator: leaf(this.CONSUME(t.Assign)),
     value: this.SUBRULE(this.parts),
-    ...this.SUBRULE(this.lineEnd),
+    comment: this.comment(),
+    newline: this.newline(),
   }));
 
   /** A rule, or a target-specific assignment. */
@@ -164,7 +170,8 @@ export class StatementParser extends EmbeddedActionsParser {
           prerequisites: parts,
           semicolon: this.optional(0, t.Semicolon),
           command: this.SUBRULE1(this.parts),
-          ...this.SUBRULE(this.lineEnd),
+          comment: this.comment(),
+          newline: this.newline(),
           body: [],
           recipePrefix: token.payload as string,
         }),
@@ -172,15 +179,10 @@ export class StatementParser extends EmbeddedActionsParser {
     ]);
   });
 
-  private readonly lineEnd = this.RULE('lineEnd', (): n.LineEnd => ({
-    comment: this.OPTION(() => leaf(this.CONSUME(t.Comment), 'comment')),
-    newline: leaf(this.CONSUME(t.Newline)),
-  }));
-
   private readonly parts = this.RULE('parts', (): Parts => {
     const parts: Parts = [];
     this.MANY(() => parts.push(this.OR(this.inline)));
-    // A copy has no spare capacity, which more than halves the size of the tree.
+    // A copy has no spare capacity, which would be much of the tree's size.
     return parts.slice();
   });
 
@@ -213,6 +215,14 @@ export class StatementParser extends EmbeddedActionsParser {
       return { kind, name: token.payload as string, open, parts, close, start, end };
     });
   });
+
+  private comment(): n.Comment | undefined {
+    return this.OPTION9(() => leaf(this.CONSUME(t.Comment), 'comment'));
+  }
+
+  private newline(): n.Leaf {
+    return leaf(this.CONSUME(t.Newline));
+  }
 
   private optional(index: number, type: TokenType): n.Leaf | undefined {
     return this.option(index, () => leaf(this.consume(index, type)));

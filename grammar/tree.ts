@@ -78,16 +78,13 @@ export type Inline =
   | Call
   | Decorator;
 
-export interface LineEnd {
+/** A logical line. Its keywords and operators include the blanks beside them. */
+interface Line<Kind extends string> extends Span {
+  kind: Kind;
+  indent: Leaf | undefined;
   comment: Comment | undefined;
   /** Empty at the end of a file that has no final newline. */
   newline: Leaf;
-}
-
-/** A logical line. Its keywords and operators include the blanks beside them. */
-interface Line<Kind extends string> extends Span, LineEnd {
-  kind: Kind;
-  indent: Leaf | undefined;
 }
 
 /** A comment line, or a run of empty lines. */

@@ -1,7 +1,8 @@
 import type { Input } from './analyse/files.js';
 import { mayHaveHooks } from './analyse/hooks.js';
 import { loadProgram } from './analyse/program.js';
-import { lowerer, withFinalNewline } from './lower/program.js';
+import { lowerer } from './lower/program.js';
+import { withFinalNewline } from './make-text.js';
 import { encode } from './parse/encoding.js';
 import type { Reader } from './reader.js';
 import type { Failure } from './transpile.js';

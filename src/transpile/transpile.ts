@@ -3,7 +3,8 @@ import { posix } from 'node:path';
 import type { Module } from './analyse/module.js';
 import { loadProgram } from './analyse/program.js';
 import type { Diagnostic } from './diagnostic.js';
-import { lowerer, withFinalNewline } from './lower/program.js';
+import { lowerer } from './lower/program.js';
+import { withFinalNewline } from './make-text.js';
 import { encode } from './parse/encoding.js';
 import type { Reader } from './reader.js';
 

@@ -14,6 +14,9 @@ recipe::run() {
     fi
     shift 2
   done
+  # Under .ONESHELL the recipe goes on in this shell.
+  [[ $cmk_flags != *e* ]] || set -e
+  [[ $cmk_flags != *x* ]] || set -x
 }
 
 # A line that expands to several is several commands, and a `-` before the first holds for all.

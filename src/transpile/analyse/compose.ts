@@ -42,7 +42,7 @@ export function readCompose(text: string, base = 0): Compose {
     const options = { merge: true, uniqueKeys: false, prettyErrors: false, logLevel: 'error' } as const;
     const documents = yaml.parseAllDocuments(composeText(text), options);
     for (const document of documents) {
-      for (const { pos, message } of document.errors) report(pos, message);
+      for (const error of document.errors) report(error.pos, explain(error));
       if (document.errors.length === 0) checkNodes(document, report);
       if (problems.length > 0 || document.contents === null) continue;
       if (!yaml.isMap(document.contents))
@@ -60,7 +60,7 @@ export function readCompose(text: string, base = 0): Compose {
 }
 
 function explain(error: Error): string {
-  if (error instanceof RangeError) return 'it is nested too deeply';
+  if (/call stack/.test(error.message)) return 'it is nested too deeply';
   return /alias count/i.test(error.message)
     ? `its aliases expand past the limit of ${ALIAS_LIMIT}`
     : error.message;

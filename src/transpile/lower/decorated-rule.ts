@@ -3,47 +3,66 @@
 import type { Decorator, Inline, Rule } from '../../../grammar/tree.js';
 import { textOf } from '../../../grammar/walk.js';
 import { joinLines } from '../analyse/words.js';
-import { literalArgument } from '../make-text.js';
+import { literalArgument, withFinalNewline } from '../make-text.js';
 import type { Context } from './context.js';
 import { lowerPart, lowerParts } from './inline.js';
 import { emptyCommands, padding } from './recipe.js';
 import { stepText } from './step.js';
+
+type BodyLine = Rule['body'][number];
 
 const RUN_STEPS = '$(cmk.steps)';
 
 export function lowerDecoratedRule(
   rule: Rule,
   context: Context,
-  lowerLine: (line: Rule['body'][number]) => string,
+  lowerLine: (line: BodyLine) => string,
 ): string {
   const { recipePrefix, body } = rule;
   const decorators = rule.prerequisites.filter((part) => part.kind === 'decorator');
   const prerequisites = rule.prerequisites.filter((part) => part.kind !== 'decorator');
   const head = joinLines(lowerParts([...rule.targets, rule.colon, ...prerequisites], context)).trimEnd();
-  const setup = [
-    `$(call cmk.source,${literalArgument(context.sourceName)})${decorators.map((part) => decorate(part, context)).join('')}`,
-    step(rule.command, context),
-  ].join('');
 
-  const firstCommand = body.findIndex(
-    (line) => line.kind !== 'blank' && !(line.kind === 'recipe' && isDoc(line.parts)),
-  );
-  const docCount = firstCommand < 0 ? body.length : firstCommand;
-  const lines = body.map((line, index) => {
+  const firstCommand = body.findIndex((line) => line.kind !== 'blank' && !isDoc(line));
+  const docs = body.slice(0, firstCommand < 0 ? undefined : firstCommand);
+  const commands = body.slice(docs.length);
+  const unchanged = (lines: BodyLine[]): string => withFinalNewline(lines.map(lowerLine).join(''));
+
+  let opening = `$(call cmk.source,${literalArgument(context.sourceName)})`;
+  opening += decorators.map((decorator) => decorate(decorator, context)).join('');
+  let rest: string;
+  if (context.module.tree.oneShell) {
+    // The recipe is one script already, and its lines need not be whole commands.
+    opening += `${RUN_STEPS} || exit;${lowerParts(rule.command, context)}`;
+    rest = unchanged(commands);
+  } else {
+    opening += step(rule.command, context) + (commands.length === 0 ? RUN_STEPS : '');
+    rest = steps(rule, commands, context, lowerLine);
+  }
+
+  if (!context.hoist) {
+    return `${head}${rule.comment ? ` ${rule.comment.text}` : ''}\n${unchanged(docs)}${recipePrefix}${opening}\n${rest}`;
+  }
+  return `${head} ; ${opening}${padding(rule, textOf([{ ...rule, body: [] }]))}${unchanged(docs)}${rest}`;
+}
+
+function steps(
+  rule: Rule,
+  lines: BodyLine[],
+  context: Context,
+  lowerLine: (line: BodyLine) => string,
+): string {
+  const { recipePrefix } = rule;
+  const lowered = lines.map((line) => {
+    const run = line === lines.at(-1) ? RUN_STEPS : '';
+    if (line.kind === 'recipe') {
+      const end = context.hoist ? padding(rule, textOf([line])) : '\n';
+      return recipePrefix + step(line.parts, context) + run + end;
+    }
     if (line.kind === 'blank' && context.hoist) return emptyCommands(rule, line);
-    if (line.kind !== 'recipe' || index < docCount) return lowerLine(line).replace(/(?<!\n)$/, '\n');
-    const run = index === body.length - 1 ? RUN_STEPS : '';
-    return (
-      recipePrefix + step(line.parts, context) + run + (context.hoist ? padding(rule, textOf([line])) : '\n')
-    );
+    return withFinalNewline(lowerLine(line)) + (run && `${recipePrefix}${run}\n`);
   });
-  if (body.at(-1)?.kind === 'conditional') lines.push(`${recipePrefix}${RUN_STEPS}\n`);
-
-  const opening = setup + (firstCommand < 0 ? RUN_STEPS : '');
-  if (context.hoist)
-    return `${head} ; ${opening}${padding(rule, textOf([{ ...rule, body: [] }]))}${lines.join('')}`;
-  lines.splice(docCount, 0, `${recipePrefix}${opening}\n`);
-  return `${head}${rule.comment ? ` ${rule.comment.text}` : ''}\n${lines.join('')}`;
+  return lowered.join('');
 }
 
 function decorate(decorator: Decorator, context: Context): string {
@@ -57,6 +76,7 @@ function step(parts: readonly Inline[], context: Context): string {
     : '';
 }
 
-function isDoc([flags, comment]: readonly Inline[]): boolean {
+function isDoc(line: BodyLine): boolean {
+  const [flags, comment] = line.kind === 'recipe' ? line.parts : [];
   return flags?.kind === 'text' && flags.text.trim() === '@' && comment?.kind === 'comment';
 }

@@ -23,7 +23,3 @@ export function lowerer(program: Program, { nameOf, ...linking }: Linking): (mod
     return text;
   };
 }
-
-export function withFinalNewline(text: string): string {
-  return text === '' || text.endsWith('\n') ? text : `${text}\n`;
-}
