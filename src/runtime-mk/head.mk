@@ -33,6 +33,10 @@ cmk.quote = '$(subst `,'$$'\x60'',$(subst $(cmk.newline),'$$'\n'',$(subst ','\''
 cmk.word = $(if $(strip $(word 2,x$1x) $(foreach c,$(cmk.special),$(findstring $c,$1))),$(cmk.quote),$1)
 cmk.special := ' " ` \ $$ & | ; < > ( ) [ ] { } * ? ! ~ $(cmk.hash)
 
+# (PATH): the file's text. From make 4.4 on, $(file) takes a path only up to its first space.
+cmk.read = $(if $(and $(word 2,$1),$(filter notintermediate,$(.FEATURES))),$(cmk.read.slowly),$(file <$1))
+cmk.read.slowly = $(call cmk.unpack,$(shell awk '{ printf "%s%s", (NR > 1 ? "<cmk.n>" : ""), $$0 }' 2>/dev/null <$(cmk.quote)))
+
 # All arguments of the current $(call), with the commas between them.
 cmk.args = $1$(if $(cmk.args.last),$(subst $(cmk.space)<cmk.^>,$(cmk.comma), $(foreach n,$(cmk.args.rest),<cmk.^>$($n))))
 cmk.args.rest = $(wordlist 2,$(cmk.args.last),1 $(cmk.numbers))

@@ -90,7 +90,7 @@ process::guard() {
 
 process::end_guarded() {
   [[ -n $cmk_guarding ]] || return 0
-  local self=${BASHPID:-$$}
+  local self=${BASHPID:-$(exec sh -c 'echo $PPID')}
   # They may have had the signal too, and be about to clean up.
   sleep 0.1
   # shellcheck disable=SC2046

@@ -25,7 +25,7 @@ makefile_list = $(or $(cmk.staged.options),$(if $(cmk.single_file),-f $(call cmk
 
 # make does not tell `-f` files from included ones. Where it matters, its command line is read, once.
 cmk.single_file = $(if $(subst $(MAKEFILE),,$(cmk.files)),$(cmk.only_includes_runtime),yes)
-cmk.only_includes_runtime = $(if $(subst $(MAKEFILE) $(CMK_SRC),,$(cmk.files)),,$(findstring include,$(file <$(MAKEFILE))))
+cmk.only_includes_runtime = $(if $(subst $(MAKEFILE) $(CMK_SRC),,$(cmk.files)),,$(findstring include,$(call cmk.read,$(MAKEFILE))))
 cmk.asked_options = $(eval cmk.asked_options := $$(shell $$(cmk.tool) program::file_options $$$$PPID $$(call cmk.quote,$$(MAKEFILE))))$(cmk.asked_options)
 
 ## Runs this same program again: `${make} TARGET`. It also works after a `cd`.

@@ -16,8 +16,8 @@ include $(subst $(cmk.space),\ ,$(cmk.staged.prefix)$(cmk.unit.$1))
 endef
 cmk.staged.names :=
 
-# All units in one file, since make 4.4's $(file) takes a path only up to its first space.
-cmk.staged.text = $(if $(cmk.staged.folder),$(cmk.newline)$(file <$(cmk.staged.folder)/text))
+# All units again, in one file whose name has no space for cmk.read to trip on.
+cmk.staged.text = $(if $(cmk.staged.folder),$(cmk.newline)$(call cmk.read,$(cmk.staged.folder)/text))
 
 # Programs look for their own path in MAKEFILE_LIST, so it should name the sources and not the cache.
 cmk.include.program = $(eval MAKEFILE_LIST := $$(strip $$(cmk.unit.0)))$(call cmk.include.unit,0)$(eval MAKEFILE_LIST := $$(cmk.staged.sources))

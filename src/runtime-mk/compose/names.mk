@@ -5,7 +5,7 @@
 
 # (file|def, SOURCE)
 cmk.names_in = $(call cmk.names.check,$1,$2,$(call cmk.names.cached,.cmk/cache/compose/$1.$(subst /,%,$2).names))
-cmk.names.cached = $(if $(cmk.if_file),$(call cmk.lines,$(file <$1)))
+cmk.names.cached = $(if $(cmk.if_file),$(call cmk.lines,$(call cmk.read,$1)))
 # (TEXT): a word for each line.
 cmk.lines = $(strip $(subst $(cmk.tab),<cmk.t>,$(subst $(cmk.space),<cmk.s>,$1)))
 
@@ -18,9 +18,9 @@ cmk.names.unsafe = $(strip $(foreach text,$(subst $(cmk.space),,$(call cmk.names
 cmk.names.outgrown = $(and $(filter cmk:guessed:,$3),$(filter docker,$(call cmk.outside_tool,docker)))
 
 cmk.names.expected = $(filter cmk:%,$3) $(cmk.names.source) $(cmk.names.files) $(cmk.names.env_files) $(cmk.names.values) end
-cmk.names.source = $(call cmk.lines,$(if $(filter def,$1),$(call cmk.text,$2),$(file <$2)))
+cmk.names.source = $(call cmk.lines,$(if $(filter def,$1),$(call cmk.text,$2),$(call cmk.read,$2)))
 cmk.names.files = $(foreach path,$(call cmk.names.listed,file,$3),next $(cmk.names.read))
-cmk.names.read = $(call cmk.lines,$(file <$(call cmk.unpack,$(path))))
+cmk.names.read = $(call cmk.lines,$(call cmk.read,$(call cmk.unpack,$(path))))
 # Only the lines that matter are kept, since the others may be secrets.
 cmk.names.env_files = $(foreach path,$(call cmk.names.listed,env,$3),next $(foreach line,$(cmk.names.read),$(if $(cmk.names.matters),$(line))))
 cmk.names.matters = $(strip $(foreach name,$(call cmk.names.listed,variable,$3),$(findstring $(name),$(line))))

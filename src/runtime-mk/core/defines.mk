@@ -12,8 +12,8 @@ mk.def.read/%: .macro
 	$(if $(call cmk.text.raw,$(cmk.stem)),$(info $(call cmk.text,$(cmk.stem))))
 
 cmk.def.write/%:
-	@# Writes a define to the file CMK_DEFINE_FILE.
-	$(if $(call cmk.text.raw,$(cmk.stem)),$(file >$(value CMK_DEFINE_FILE),$(call cmk.text.lines,$(cmk.stem))),$(file >$(value CMK_DEFINE_FILE)))
+	@# Writes a define to descriptor 9, apart from whatever the program prints while it loads.
+	$(if $(call cmk.text.raw,$(cmk.stem)),$(file >>/dev/fd/9,$(call cmk.text.lines,$(cmk.stem))))
 
 mk.def.to.file/%:
 	@# Writes a define to a file: `mk.def.to.file/NAME[/PATH]`. The path defaults to the name.

@@ -1,8 +1,6 @@
 # define::write NAME PATH
 define::write() {
-  local path=$2
-  [[ $path == /* ]] || path=$PWD/$path
-  CMK_DEFINE_FILE=$path program::target "cmk.def.write/$1" </dev/null >/dev/null
+  program::target "cmk.def.write/$1" 9>"$2" </dev/null >/dev/null
 }
 
 # define::temp_file VARIABLE NAME: puts a define into a temporary file with the same extension.
@@ -13,7 +11,10 @@ define::temp_file() {
 }
 
 define::to_file() {
-  define::write "${1%%/*}" "${1#*/}"
+  local file
+  # An unknown name must not empty the destination.
+  define::temp_file file "${1%%/*}"
+  cat "$file" >"${1#*/}"
 }
 
 define::with_file() {

@@ -23,7 +23,7 @@ cmk.plugins :=
 # A CMK file is compiled into the cache, beside a copy of the source that tells whether it has changed.
 cmk.plugin.path = $(if $(filter %.cmk,$(lastword $1)),$(or $(cmk.plugin.cached),$(cmk.plugin.compile),$(error cannot include '$1')),$1)
 cmk.plugin.cache = include/$(subst /,+,$(cmk.pack:./%=%))
-cmk.plugin.cached = $(if $(call cmk.starts,$(file <$1)<cmk.end>,$(file <.cmk/cache/$(cmk.plugin.cache))<cmk.end>),$(wildcard .cmk/cache/$(cmk.plugin.cache).mk))
+cmk.plugin.cached = $(if $(call cmk.starts,$(call cmk.read,$1)<cmk.end>,$(file <.cmk/cache/$(cmk.plugin.cache))<cmk.end>),$(wildcard .cmk/cache/$(cmk.plugin.cache).mk))
 cmk.plugin.compile = $(shell $(cmk.tool) other::compile_for_include $(cmk.quote) $(call cmk.quote,$(cmk.plugin.cache)))
 
 mk.include/%:

@@ -14,7 +14,10 @@ supervisor::run() {
   [[ ${CMK_SUPERVISOR-} != 0 ]] || exec "${make[@]}" "${options[@]}" "${goals[@]}"
 
   # Nothing is created here unless the program has something to tell.
-  export CMK_SUPERVISOR_PID=$$ CMK_SUPERVISOR_STATE=${TMPDIR:-/tmp}/.tmp.cmk.$$.$RANDOM$RANDOM$RANDOM
+  local folder=${TMPDIR:-/tmp}
+  # make 4.4 cannot write to a path with a space.
+  [[ $folder != *' '* ]] || folder=/tmp
+  export CMK_SUPERVISOR_PID=$$ CMK_SUPERVISOR_STATE=$folder/.tmp.cmk.$$.$RANDOM$RANDOM$RANDOM
   trap 'signal=INT' INT
   trap 'signal=TERM' TERM
   trap 'signal=HUP' HUP
