@@ -37,8 +37,8 @@ const BUNDLES: BuildOptions[] = [
     plugins: [lazy('yaml'), lazy('node:child_process')],
   },
   {
-    entryPoints: ['src/index.ts'],
-    outfile: 'dist/index.js',
+    entryPoints: { index: 'src/index.ts', prettier: 'src/tooling/format/plugin.ts' },
+    outdir: 'dist',
     format: 'esm',
     banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
     plugins: [lazy('yaml')],

@@ -2,6 +2,7 @@
 import { version } from '#runtime';
 import { Command, Option } from 'commander';
 import type { RuntimeMode } from '../transpile/transpile.js';
+import type { FmtOptions } from './fmt.js';
 
 const RUNTIME_MODES: RuntimeMode[] = ['bundle', 'include', 'none'];
 
@@ -81,6 +82,25 @@ Example:
   cmk runtime -o compose.mk    # then "include compose.mk", or ./compose.mk help`,
   )
   .action(async (options: { output?: string }) => (await import('./runtime.js')).runtimeCommand(options));
+
+program
+  .command('fmt')
+  .summary('format programs in place')
+  .description('Formats programs in place, and lists those that changed. A file with errors is left alone.')
+  .argument('<file...>', 'the programs, or - to format stdin to stdout')
+  .option('--check', 'change nothing, and fail if a file would change')
+  .addOption(new Option('--ascii', 'write blocks and operators in ASCII').conflicts('glyphs'))
+  .option('--glyphs', 'write blocks and operators as glyphs')
+  .addHelpText(
+    'after',
+    `
+Examples:
+  cmk fmt --glyphs main.cmk    # type "<<< tools", and get the glyph
+  cmk fmt --check *.cmk        # in CI`,
+  )
+  .action(async (files: string[], options: FmtOptions) =>
+    (await import('./fmt.js')).fmtCommand(files, options),
+  );
 
 program
   .command('tmux')
