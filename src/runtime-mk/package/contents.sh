@@ -15,7 +15,7 @@ contents::add_program() {
       # A compiled program does without its source, which is only there to be read.
       path=${path#"$staged/ "}
       [[ ! -f $path ]] || ! contents::locate "$path" || contents::add "$path"
-    elif [[ ! $path -ef $cmk_runtime || $members != *.cmk/program/* ]]; then
+    elif [[ ! $path -ef $cmk_runtime ]] || contents::locate "$path" || [[ ${command[1]} != *.cmk/program/* ]]; then
       contents::add "$path"
     fi
   done <<<"$makefiles"

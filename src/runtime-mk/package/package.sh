@@ -11,8 +11,8 @@ package::of_program() {
   else
     output=${bin:-${name%.*}.run}
   fi
-  contents::add_program "$2"
   contents::add_archive
+  contents::add_program "$2"
   package::write "${label:-$name${1:+ $1}}" "${command[@]}" ${1:+"$1"}
   [[ $output != "$1" ]] || log::info package "make takes the file for the target '$1', unless that is .PHONY; bin= renames it"
 }

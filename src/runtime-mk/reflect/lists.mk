@@ -2,6 +2,13 @@ cmk.reflect:
 	@# Prints what make's database does not tell, for reflect.rules.awk.
 	$(info <cmk>providers $(cmk.providers))$(info <cmk>services $(cmk.services))
 	$(info <cmk>staged $(cmk.staged.folder))$(info <cmk>files $(MAKEFILE_LIST))
+	$(foreach cmk.provider,$(filter %.image %.script,$(cmk.providers)),$(info <cmk>input $(cmk.imported_file)))
+
+# The file that an image or a script was imported from, if any. Their contexts start with `file` then.
+cmk.imported_file = $(if $(filter file,$(firstword $(cmk.context))),$(cmk.imported_file$(suffix $(cmk.provider))))
+cmk.imported_file.image = $(call cmk.unpack,$(lastword $(call cmk.words,$(cmk.context))))
+cmk.imported_file.script = $(call cmk.kwarg,$(cmk.context),file,)
+cmk.file_argument = $(call cmk.kwarg,$(cmk.args),file,)
 
 mk.targets mk.targets.local mk.parse.local:
 	@# Lists the program's own targets, sorted, without those that start with a dot.

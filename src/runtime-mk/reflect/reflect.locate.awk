@@ -40,7 +40,15 @@ function note_define(text, source, line) {
   note(text, source, line)
 }
 
+# Or else where it is imported.
+function note_import(text, source, line) {
+  if (!sub(/.*[ ,]namespace=/, "", text) && !sub(/.*([ ,]def=(Dockerfile\.)?|__import__\.[a-z]+, *)/, "", text)) return
+  sub(/[ ,)].*/, "", text)
+  note(text, source, line)
+}
+
 function note_rule(text, source, line) {
+  if (text ~ /^\$\(call /) note_import(text, source, line)
   sub(/[;#].*/, "", text)
   if (text !~ /=/ && sub(/:.*/, "", text)) note(text, source, line)
 }

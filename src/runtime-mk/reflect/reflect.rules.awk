@@ -1,6 +1,7 @@
 # Reads make's database (-p) and writes a record for each of the program's rules:
 #   rule NAME FILE LINE PREREQUISITES DOC_LINE...
 # FILE and LINE are those of the recipe. What the target cmk.reflect printed passes through as `KEY VALUE`.
+# Each call of polyglot.bind.file in a recipe gives `bound ARGUMENTS`, for packages.
 
 BEGIN { OFS = "\037" }
 
@@ -37,6 +38,8 @@ function recipe_line(    text, follows) {
   continued = /\\$/
   sub(/^[ \t]+/, "", text)
   if (text == "$(cmk.recipe)") rule = ""
+  command = (follows ? substr(command, 1, length(command) - 1) : "") text
+  if (!continued && command !~ /^@?#/) note_bound_files(command)
   if (!in_doc) return
   if (follows) {
     if (sub(/ *\\$/, "", doc)) doc = doc " " text
@@ -44,6 +47,16 @@ function recipe_line(    text, follows) {
     doc = doc OFS text
   } else if (text !~ /^($|\$\(call cmk\.(source|decorate),)/) {
     in_doc = doc == "" && !commands++
+  }
+}
+
+function note_bound_files(text,    end, depth) {
+  while (match(text, /call +(bind\.)?polyglot\.bind\.file *,/)) {
+    text = substr(text, RSTART + RLENGTH)
+    for (end = depth = 0; depth >= 0 && end++ < length(text); ) {
+      depth += (substr(text, end, 1) == "(") - (substr(text, end, 1) == ")")
+    }
+    print "bound", substr(text, 1, end - 1)
   }
 }
 
