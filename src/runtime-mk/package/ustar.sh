@@ -3,7 +3,8 @@
 
 # Reads `NAME<US>SOURCE` lines.
 ustar::write() {
-  local LC_ALL=C name source batch=()
+  local LC_ALL=C name source batch=() zeros
+  zeros=$(printf '\\0%.0s' {1..1024})
   while IFS=$'\037' read -r name source; do
     batch+=("$name" "$source")
     ((${#batch[@]} < 400)) || { ustar::members "${batch[@]}" && batch=(); }
@@ -40,26 +41,24 @@ ustar::file() {
 
 # ustar::header NAME MODE SIZE TYPE: a long name goes first, as a member of GNU's type L.
 ustar::header() {
-  local name=${1:0:100} size text index byte sum=0 time=07033241600
+  local name=${1:0:100} size text index byte sum=2297
   if ((${#1} > 100)); then
     ustar::header ././@LongLink 644 $((${#1} + 1)) L
     printf %s "$1" && ustar::zeros $((512 - ${#1} % 512))
   fi
   printf -v size %011o "$3"
-  # The checksum adds up the header's bytes, taking its own field for eight spaces.
-  text="${name}0000${2}00000000000000$size$time        ${4}ustar  "
+  # The checksum adds up the header's bytes, taking its own field for spaces. It starts with those that never vary.
+  text=$name$2$size$4
   for ((index = 0; index < ${#text}; index++)); do
     printf -v byte %d "'${text:index:1}"
     sum=$((sum + (byte & 255)))
   done
   printf %s "$name" && ustar::zeros $((100 - ${#name}))
-  printf '%s\0' "0000$2" 0000000 0000000 "$size" "$time"
+  printf '%s\0' "0000$2" 0000000 0000000 "$size" 07033241600
   printf '%06o\0 %s' "$sum" "$4" && ustar::zeros 100
   printf 'ustar  ' && ustar::zeros 248
 }
 
 ustar::zeros() {
-  local spaces
-  printf -v spaces "%$1s" ''
-  printf %b "${spaces// /\\0000}"
+  printf %b "${zeros:0:2*$1}"
 }
