@@ -8,12 +8,13 @@ import { readLayer, readSource } from './sources.js';
 
 /** Joins the modules into one file that is valid both as bash and as make. */
 export function joinRuntime(version: string): { text: string; catalog: Catalog } {
+  const shellLayers = layers.map((layer) => readLayer(layer, '.sh', '.awk').map(shellCode).join(''));
+  const functions = shellLayers.join('');
   const modules = [readSource('head.mk'), ...layers.flatMap((layer) => readLayer(layer, '.mk'))].map(
-    compileMake,
+    (source) => compileMake(source, functions),
   );
   const catalog = collectCatalog(modules);
   const make = modules.map(({ code }) => code).join('');
-  const shellLayers = layers.map((layer) => readLayer(layer, '.sh', '.awk').map(shellCode).join(''));
   const shell = joinShell([...shellLayers, catalogFunction(catalog)], mentionedFunctions(make));
 
   const text = `#!/usr/bin/env bash

@@ -1,4 +1,5 @@
 import type { Entry } from '../../../src/runtime-mk/catalog.js';
+import { readParameters, readSignature } from './signature.js';
 import type { Source } from './sources.js';
 
 /** What one `.mk` file adds to the runtime. */
@@ -11,12 +12,13 @@ export interface MakeModule {
 const DEFINE = String.raw`(?<define>define .*\n(?:.*\n)*?endef\n)`;
 const RULE = String.raw`(?<names>[^\s#][^:=\n]*):(?<macro> \.macro)?\n(?<doc>(?:\t@#.*\n)+)(?<recipe>(?:\t.*\n)*)`;
 const MACROS = String.raw`(?<macroDoc>(?:##.*\n)+)(?<assignments>(?:[^#\n].*\n)+)`;
+const TAKES = String.raw`(?:#: (?<takes>.*)\n)?`;
 const COMMENT = String.raw`(?:#.*)?\n`;
-const CONSTRUCT = new RegExp(`^(?:${DEFINE}|${RULE}|${MACROS}|${COMMENT})`, 'gm');
+const CONSTRUCT = new RegExp(`^(?:${DEFINE}|${TAKES}(?:${RULE}|${MACROS})|${COMMENT})`, 'gm');
 const PUBLIC_ASSIGNMENT = /^(?:export )?(?!cmk\.)(\S+) [:?]?=/gm;
 
 /** Lifts each documented rule into the table that `targets/lookup.mk` reads, and collects the docs. */
-export function compileMake({ path, text }: Source): MakeModule {
+export function compileMake({ path, text }: Source, shell: string): MakeModule {
   const targets: Entry[] = [];
   const macros: Entry[] = [];
   const entry = (names: string[], doc: string): Entry => ({
@@ -29,15 +31,23 @@ export function compileMake({ path, text }: Source): MakeModule {
     const found = match.at(-1) as Record<string, string | undefined>;
     if (found.assignments) {
       const names = [...found.assignments.matchAll(PUBLIC_ASSIGNMENT)].map(([, name]) => name ?? '');
-      macros.push(entry(names, found.macroDoc ?? ''));
+      macros.push({
+        ...entry(names, found.macroDoc ?? ''),
+        ...(found.takes && { signature: readSignature(found.takes, shell) }),
+      });
       return found.assignments;
     }
+    if (String(match[0]).startsWith('#:') && !found.names)
+      throw new Error(`${path}: a #: line comes before nothing documented`);
     if (!found.names) return found.define ?? '';
 
     const names = found.names.split(' ');
     const recipe = (found.recipe ?? '').replace(/^\t/gm, '').trimEnd();
     const table = names.map((name) => variable(`cmk.target.${name}`, recipe));
-    targets.push(entry(names, found.doc ?? ''));
+    targets.push({
+      ...entry(names, found.doc ?? ''),
+      ...(found.takes && { parameters: readParameters(found.takes) }),
+    });
     if (!found.macro) return table.join('');
 
     const macroNames = [...new Set(names.map((name) => name.replace(/\/%$/, '')))];

@@ -1,17 +1,24 @@
 # Code objects: a define as a target and a macro.
 
+#: bound::keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `$(call compose.import.code, def=D [namespace=N] [bind=TARGET] [env='A B'])` makes `N`, by default `D`, a
 ## target and a macro. They run `TARGET/FILE`, or `N.interpreter/FILE`, with the define in the file.
 compose.import.code = $(call cmk.code.import,$(cmk.args),$(call cmk.kwarg.required,$(cmk.args),def))
 
+#: bound::keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `compose.import.code` with an interpreter: `bind=TARGET`, or `img=` or `local_img=` with `entrypoint=`.
 polyglot.import = $(compose.import.code)
 
+#: bound::keyword bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `$(call polyglots.import, pattern=REGEX ...)` is `polyglot.import` for each define whose name ends in a match.
 polyglots.import = $(foreach def,$(call cmk.defines.matching,$(call cmk.kwarg.required,$(cmk.args),pattern)),$(call cmk.code.import,$(call cmk.without_pattern,$(cmk.args)) def=$(def),$(def)))
 
-## What a `⟦` block becomes: `with IMAGE, INTERPRETER as container`, and `with TARGET as target`.
+#: TEXT IMAGE bound::keyword img=IMAGE local_img=DOCKERFILE
+## What `⟦ NAME … ⟧ with IMAGE, INTERPRETER as container` becomes.
 polyglot.__import__.container = $(call compose.import.code,def=$(strip $1) $(if $(findstring =,$(firstword $2)),$(call cmk.after,$1$(cmk.comma),$(cmk.args)),img=$(strip $2) entrypoint=$(call cmk.quote,$(strip $3)) $4))
+
+#: TEXT PATTERN
+## What `⟦ NAME … ⟧ with TARGET as target` becomes.
 polyglot.__import__.target = $(call compose.import.code,def=$(strip $1) bind=$(strip $2))
 
 # (KEYWORDS, DEFINE)
@@ -38,6 +45,7 @@ cmk.defines = $(sort $(filter $(patsubst <cmk.d>%,%,$(filter <cmk.d>%,$(subst $(
 	@# Writes the code to a file, by default one of its own name, whose path it then prints: `to.file[/PATH]`.
 	$(cmk.run) $(if $(cmk.stem),define::write $(cmk.code.define) $(cmk.arg),bound::to_file $(cmk.code.define) $(call cmk.quote,$(cmk.owner)))
 
+#: PATTERN
 <code>.with.file/%:
 	@# Runs `TARGET/FILE` with the code in a temporary file: `with.file/TARGET`.
 	$(cmk.run) define::with_file $(cmk.code.define)/$(cmk.arg)

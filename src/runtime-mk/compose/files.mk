@@ -44,6 +44,7 @@ compose.versions/%:
 	@# Lists, as `NAME=default`, the variables of a compose file that have VERSION in their name.
 	$(cmk.run) services::versions $(cmk.arg)
 
+#: TEXT/TARGET,...
 compose.with_profile/%:
 	@# Runs targets with a Compose profile active: `compose.with_profile/PROFILE/A,B`.
 	$(cmk.run) services::with_profile '' $(cmk.arg)

@@ -1,13 +1,16 @@
 # An import only takes a note. Once the whole program is read, with any variables that it sets for Compose,
 # each note becomes names for targets/lookup.mk and a line of CMK_IMPORTS for the shell code.
 
+#: file=TEXT namespace=TEXT import_to_root=TEXT
 ## `$(call compose.import, file=F [namespace=services] [import_to_root=TRUE])` gives targets to a compose file
 ## and to each of its services.
 compose.import = $(call cmk.import.file,$(cmk.args),TRUE)
 
+#: file=TEXT namespace=TEXT import_to_root=TEXT
 ## `compose.import`, with the services' targets only under the namespace and the file's stem.
 compose.import.as = $(call cmk.import.file,$(cmk.args),FALSE)
 
+#: def=DEFINE namespace=TEXT import_to_root=TEXT services=TEXT
 ## `$(call compose.import.string, def=D)` is `compose.import` for a define, under the namespace `D`.
 ## Its relative paths start at the working directory.
 compose.import.string = $(call cmk.import.string,$(call cmk.words,$(cmk.args)))

@@ -6,14 +6,17 @@ cmk.service = $(cmk.run) service::call $(call cmk.quote,$(call cmk.unpack,$(cmk.
 	@# Runs the service in a new container, and removes it. Reads `entrypoint`, `cmd`, `env`, `user` and `tty`.
 	$(cmk.service) run
 
+#: TARGET
 <service>.dispatch/%:
 	@# Runs a target in a new container of the service, which needs make, bash and the working directory.
 	$(cmk.service) dispatch $(cmk.arg)
 
+#: TARGET
 <member>/%:
 	@# Runs a target in a new container of the service: `NAMESPACE/SERVICE/TARGET`.
 	$(cmk.service) dispatch $(cmk.arg)
 
+#: TARGET
 <service>.dispatch.quiet/%:
 	@# `dispatch`, without logs.
 	$(cmk.service) dispatch_quietly $(cmk.arg)
@@ -42,10 +45,12 @@ cmk.service = $(cmk.run) service::call $(call cmk.quote,$(call cmk.unpack,$(cmk.
 	@# Prints the service's settings as JSON, or the one at a jq path: `get_config/build.context`.
 	$(cmk.service) get_config $(cmk.arg)
 
+#: TARGET
 <service>.exec/%:
 	@# Runs a target in the service's running container.
 	$(cmk.service) exec $(cmk.arg)
 
+#: TARGET
 <service>.exec.detach/%:
 	@# Starts a target in the service's running container, and does not wait for it.
 	$(cmk.service) exec_detached $(cmk.arg)

@@ -14,6 +14,7 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 	@# Prints a JSON object of the sizes of the services' images.
 	$(cmk.run) services::call $(cmk.stack) size
 
+#: SERVICE,...
 <stack>.build <stack>.build/%:
 	@# Builds all services, or some: `build/A,B`. With `force=1`, without the layer cache.
 	$(cmk.run) services::call $(cmk.stack) build $(cmk.arg)
@@ -22,10 +23,12 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 	@# Builds all services, and shows the output only if that fails.
 	$(cmk.run) services::call $(cmk.stack) build_quietly
 
+#: SERVICE,...
 <stack>.up <stack>.up/%:
 	@# Starts all services in the foreground, or some: `up/A,B`.
 	$(cmk.run) services::up $(cmk.stack) $(cmk.arg)
 
+#: SERVICE,...
 <stack>.up.detach <stack>.up.detach/%:
 	@# Starts all services in the background, or some: `up.detach/A,B`.
 	$(cmk.run) services::call $(cmk.stack) up_detached $(cmk.arg)
@@ -38,6 +41,7 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 	@# Stops the services, and removes their containers and networks.
 	$(cmk.run) services::call $(cmk.stack) down
 
+#: SERVICE,...
 <stack>.restart <stack>.restart/%:
 	@# Stops all services, or some, and starts them in the background.
 	$(cmk.run) services::call $(cmk.stack) restart $(cmk.arg)
@@ -46,14 +50,17 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 	@# Prints each running container as a line of JSON. With `strict=1`, fails if there is none.
 	$(cmk.run) services::call $(cmk.stack) ps
 
+#: SERVICE,...
 <stack>.clean <stack>.clean/%:
 	@# `down`, and removes the images that Compose built and named, for all services or some.
 	$(cmk.run) services::call $(cmk.stack) clean $(cmk.arg)
 
+#: SERVICE/TARGET
 <stack>.dispatch/%:
 	@# Runs a target in a new container of a service: `dispatch/SERVICE/TARGET`.
 	$(cmk.run) services::in_service $(cmk.stack) dispatch $(cmk.arg)
 
+#: SERVICE/TARGET
 <stack>.exec/%:
 	@# Runs a target in the running container of a service: `exec/SERVICE/TARGET`.
 	$(cmk.run) services::in_service $(cmk.stack) exec $(cmk.arg)

@@ -7,6 +7,7 @@ cmk.text.raw = $(if $(call cmk.defined,cmk.text.of.$1),$(cmk.text.of.$1),$(if $(
 cmk.keep_text = $(eval cmk.text.of.$$1 := $$(cmk.text.raw))
 
 # These use make's own output, since a command line has room for 128 KiB only.
+#: DEFINE
 mk.def.read/%: .macro
 	@# Prints a define exactly as it was written.
 	$(if $(call cmk.text.raw,$(cmk.stem)),$(info $(call cmk.text,$(cmk.stem))))
@@ -15,6 +16,7 @@ cmk.def.write/%:
 	@# Writes a define to descriptor 9, apart from whatever the program prints while it loads.
 	$(if $(call cmk.text.raw,$(cmk.stem)),$(file >>/dev/fd/9,$(call cmk.text.lines,$(cmk.stem))))
 
+#: DEFINE/TEXT
 mk.def.to.file/%:
 	@# Writes a define to a file: `mk.def.to.file/NAME[/PATH]`. The path defaults to the name.
 	$(cmk.run) define::to_file $(cmk.arg)
@@ -22,6 +24,7 @@ mk.def.to.file/%:
 ## `${mk.def.to.file}/NAME[/PATH]` or `$(call mk.def.to.file, NAME, PATH)` writes a define to a file.
 mk.def.to.file = $(cmk.call) define::to_file$(if $(filter mk.def.to.file,$0),/$(strip $1)$(if $2,/$(strip $2)))
 
+#: DEFINE/PATTERN
 io.with.file/%:
 	@# Runs `TARGET/FILE` with a define in a temporary file: `io.with.file/NAME/TARGET`.
 	$(cmk.run) define::with_file $(cmk.arg)

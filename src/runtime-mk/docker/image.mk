@@ -1,8 +1,10 @@
+#: DOCKERFILE
 Dockerfile.build/% docker.from.def/% docker.build.def/%:
 	@# Builds `define Dockerfile.NAME` as `compose.mk:NAME`, or as `tag`, with the working directory as context.
 	@# It is cached until its text or an inline base changes, or `force=1`. `quiet=0` shows the build.
 	$(cmk.run) image::build_define $(cmk.arg)
 
+#: DOCKERFILE
 docker.def.is.cached/%:
 	@# Prints `yes` if the image of `define Dockerfile.NAME` is built and current, else `no`.
 	$(cmk.run) image::is_cached $(cmk.arg)

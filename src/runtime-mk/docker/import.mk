@@ -1,7 +1,9 @@
+#: namespace=TEXT img=TEXT file=TEXT def=DOCKERFILE
 ## `$(call docker.import, namespace=N img=IMAGE)`, or with `file=DOCKERFILE`, gives an image the targets
 ## `N`, `N.build`, `N.clean`, `N.shell` and `N.dispatch/TARGET`. `${N.img}` is its name.
 docker.import = $(call cmk.image.import$(if $(filter def=%,$(cmk.args)),.def),$(cmk.args))
 
+#: def=DOCKERFILE namespace=TEXT img=TEXT
 ## `$(call docker.import.def, def=Dockerfile.N [namespace=N])` is `docker.import` for an inline Dockerfile.
 docker.import.def = $(call cmk.image.import.def,$(cmk.args))
 
@@ -28,6 +30,7 @@ cmk.image = $(cmk.run) imported::image $(call cmk.quote,$($(cmk.owner).img)) $(c
 	@# Opens a shell in the image.
 	$(cmk.image) shell
 
+#: TARGET
 <image>.dispatch/%:
 	@# Runs a target in the image.
 	$(cmk.image) dispatch $(cmk.arg)

@@ -14,6 +14,7 @@ docker.start.tty/% docker.start.tty:
 	@# `docker.start` for an interactive program, which keeps the terminal even under `make -j`.
 	$(cmk.run) docker::run_on_terminal $(cmk.arg)
 
+#: TARGET
 docker.dispatch/%: .macro
 	@# Runs a target in the image `img`, which needs make and bash.
 	$(cmk.run) docker::dispatch $(cmk.arg)
@@ -36,10 +37,12 @@ docker.curry.command = cmd=$(call cmk.quote,$*) $(cmk.call) program::target
 ## In a pattern rule, `${docker.image.curry.command}/IMAGE,ENTRYPOINT` runs the image with `cmd=$*`.
 docker.image.curry.command = cmd=$(call cmk.quote,$*) $(docker.image.run)
 
+#: DOCKERFILE,TEXT
 mk.docker/% mk.docker: .macro
 	@# Runs an inline image, built on first use: `mk.docker/NAME[,ENTRYPOINT]`. The name defaults to `img`.
 	$(cmk.run) docker::run_inline $(cmk.arg)
 
+#: TARGET
 mk.docker.dispatch/%: .macro
 	@# Runs a target in the inline image `img`, built on first use.
 	$(cmk.run) docker::dispatch_inline $(cmk.arg)
@@ -48,6 +51,7 @@ mk.docker.run.sh:
 	@# `docker.run.sh` for the inline image `img`, built on first use.
 	$(cmk.run) docker::inline docker::run_sh
 
+#: DOCKERFILE
 docker.lambda/% docker.def.run/% docker.def.start/%:
 	@# Builds `define Dockerfile.NAME` and runs it, with `cmd` and `entrypoint`: `docker.lambda/NAME`.
 	$(cmk.run) docker::lambda $(cmk.arg)

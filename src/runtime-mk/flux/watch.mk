@@ -1,3 +1,4 @@
+#: TARGET
 flux.watchdog/%:
 	@# Runs a target, and again whenever files change: `flux.watchdog/T`.
 	@# It looks under `path` (the working directory) every `interval` seconds (1), and goes on after a failure.

@@ -8,11 +8,13 @@ io.gum.choose/%:
 	@# See `io.get.choice` for how it is answered. `header` is the question.
 	$(cmk.run) menu::choose_field $(cmk.arg)
 
+#: TARGET,PATTERN
 io.selector/%:
 	@# Shows a menu of what a target prints, and runs `T/<answer>`: `io.selector/LIST_TARGET,T`.
 	@# See `io.get.choice` for the choices and the answer. `header` is the question.
 	$(cmk.run) menu::select_from_target $(cmk.arg)
 
+#: PATTERN
 flux.select.file/%:
 	@# Shows a menu of files, and runs `T/<file>`: `flux.select.file/T`.
 	@# They are those in `dir`, by default this one, that match the glob `pattern`. `header` is the question.

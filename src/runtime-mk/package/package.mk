@@ -1,3 +1,4 @@
+#: TARGET
 mk.pkg/%:
 	@# Packs this program into one executable that runs a target: `mk.pkg/TARGET`.
 	@# `bin` is the file to write, by default the target's name. `archive` lists more files and folders to hold.

@@ -1,3 +1,4 @@
+#: TEXT/TARGET
 tux.pane/%:
 	@# Runs a target in pane N, in place of what runs there: `tux.pane/N/TARGET`. Panes count from 1.
 	$(cmk.tux.run) tux::control tux::send $(cmk.arg)

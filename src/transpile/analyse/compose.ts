@@ -3,12 +3,16 @@ import type { Problem, Span } from '../../../grammar/tree.js';
 
 export interface Service extends Span {
   name: string;
+  /** Its YAML as plain values, with a `Map` for each mapping. */
+  settings: unknown;
 }
 
 export interface Compose {
   services: Service[];
   /** Whether Compose is sure to give just these services, whatever the environment and other files hold. */
   static: boolean;
+  /** Whether no other file can add a service. Profiles may still leave some out. */
+  complete: boolean;
   problems: Problem[];
 }
 
@@ -36,6 +40,7 @@ export function readCompose(text: string, base = 0): Compose {
   };
   const services = new Map<string, Service>();
   let isStatic = true;
+  let includes = false;
 
   try {
     // The package's own check for duplicate keys takes quadratic time.
@@ -47,7 +52,10 @@ export function readCompose(text: string, base = 0): Compose {
       if (problems.length > 0 || document.contents === null) continue;
       if (!yaml.isMap(document.contents))
         report(document.contents.range, 'a compose file is a mapping, such as services: ...');
-      else isStatic = findServices(document, services, base) && isStatic;
+      else {
+        isStatic = findServices(document, services, base) && isStatic;
+        includes ||= document.has('include') || document.has('<<');
+      }
     }
   } catch (error) {
     report([0], explain(error as Error));
@@ -55,6 +63,7 @@ export function readCompose(text: string, base = 0): Compose {
   return {
     services: [...services.values()],
     static: isStatic && services.size > 0 && problems.length === 0,
+    complete: !includes && problems.length === 0,
     problems,
   };
 }
@@ -99,7 +108,7 @@ function findServices(document: yaml.Document, services: Map<string, Service>, b
   let isStatic = !model.has('include');
   for (const [key, service] of declared) {
     const [start = 0, end = 0] = ranges.get(key) ?? [];
-    services.set(String(key), { name: String(key), start: base + start, end: base + end });
+    services.set(String(key), { name: String(key), settings: service, start: base + start, end: base + end });
     isStatic &&= typeof key === 'string' && SERVICE_NAME.test(key);
     isStatic &&= service instanceof Map && !service.has('profiles') && !service.has('extends');
   }

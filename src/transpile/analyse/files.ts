@@ -17,6 +17,7 @@ export class Files {
   /** Whether a directory was listed, so that the inputs alone do not decide the result. */
   volatile = false;
   private readonly results = new Map<string, Uint8Array | ReadFailure>();
+  private readonly listings = new Map<string, Set<string>>();
 
   constructor(private readonly reader: Reader) {}
 
@@ -38,6 +39,16 @@ export class Files {
   absent(path: string): boolean {
     const bytes = this.bytes(path);
     return failed(bytes) && bytes.absent;
+  }
+
+  /** Whether anything is at the path. It is not opened, so it may be large, or a pipe. */
+  exists(path: string): boolean {
+    this.volatile = true;
+    const { dir, base } = posix.parse(posix.normalize(path));
+    if (['', '.', '..'].includes(base)) return true;
+    const names = this.listings.get(dir) ?? new Set(this.reader.list(dir || '.'));
+    this.listings.set(dir, names);
+    return names.has(base);
   }
 
   /** The paths that match one of make's wildcards, sorted. */

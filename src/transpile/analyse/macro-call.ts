@@ -14,8 +14,17 @@ export interface Arguments {
   keywords: Map<string, string>;
 }
 
+/** One argument, with its offsets in the text of them all. */
+export interface Argument {
+  start: number;
+  keyword: string | undefined;
+  /** As written, with any quotes. */
+  value: Span;
+}
+
 const CALL_FUNCTION = /^call\s+([\w.-]+)\s*(?:,|$)/;
-const ARGUMENT = /(?:([\w.-]+)=)?(?:'([^']*)'|"([^"]*)"|([^\s,]\S*))/g;
+const ARGUMENT =
+  /([\w.-]+)=(?:'[^']*'|"[^"]*"|[^\s,'"]+|,(?!\s|$)|['"])*|(?:'[^']*'|"[^"]*"|[^\s,'"]+|['"])+/g;
 
 /** Reads `cmk.NAME(…)`, an import statement, a decorator or `$(call NAME,…)`, if the name passes the filter. */
 export function macroCall(node: Node, wanted: (name: string) => boolean = () => true): MacroCall | undefined {
@@ -29,13 +38,21 @@ export function macroCall(node: Node, wanted: (name: string) => boolean = () => 
   return { name, text, start: node.start, end: node.end };
 }
 
-/** Reads `word k=v k2='a b'`. A comma may follow each. */
+/** Splits `word k=v k2='a b'`. A comma may follow each. */
+export function splitArguments(text: string): Argument[] {
+  return [...text.matchAll(ARGUMENT)].map(({ 0: whole, 1: keyword, index }) => ({
+    start: index,
+    keyword,
+    value: { start: index + (keyword ? keyword.length + 1 : 0), end: index + whole.length },
+  }));
+}
+
 export function readArguments(text: string): Arguments {
   const found: Arguments = { positional: [], keywords: new Map() };
-  for (const [, key, single, double, bare = ''] of text.matchAll(ARGUMENT)) {
-    const value = single ?? double ?? bare.replace(/,$/, '');
-    if (key) found.keywords.set(key, value);
-    else found.positional.push(value);
+  for (const { keyword, value } of splitArguments(text)) {
+    const unquoted = text.slice(value.start, value.end).replace(/'([^']*)'|"([^"]*)"/g, '$1$2');
+    if (keyword) found.keywords.set(keyword, unquoted);
+    else found.positional.push(unquoted);
   }
   return found;
 }

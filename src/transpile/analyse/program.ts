@@ -19,6 +19,8 @@ export interface Program {
   /** The file itself first, unless it could not be read. */
   modules: Module[];
   files: Files;
+  /** The variables that are set once, as they stand at the end of the program. */
+  constants: Constants;
   /** Whether some include could not be read, so that it may define anything. */
   incomplete: boolean;
   diagnostics: Diagnostic[];
@@ -31,6 +33,7 @@ export function loadProgram(path: string, reader: Reader): Program {
     return {
       modules: [],
       files,
+      constants: new Constants(files),
       incomplete: true,
       diagnostics: [{ file: path, severity: 'error', message: source.message }],
     };
@@ -39,7 +42,13 @@ export function loadProgram(path: string, reader: Reader): Program {
   loader.load(analyseProgramFile(path, source.text), false);
 
   const modules = [...loader.modules.values()];
-  const program: Program = { modules, files, incomplete: loader.incomplete, diagnostics: [] };
+  const program: Program = {
+    modules,
+    files,
+    constants: loader.constants,
+    incomplete: loader.incomplete,
+    diagnostics: [],
+  };
   program.diagnostics = modules.flatMap((module) =>
     locate(module.path, module.tree.text, module.problems.concat(bindingProblems(module, program))),
   );
@@ -60,7 +69,7 @@ class Loader {
   private readonly chain: string[] = [];
   /** The length of each module with its includes in place. */
   private readonly sizes = new Map<Module, number>();
-  private readonly constants: Constants;
+  readonly constants: Constants;
 
   constructor(private readonly files: Files) {
     this.constants = new Constants(files);

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Span } from '../../../grammar/tree.js';
 import { failed } from '../reader.js';
-import { type Compose, readCompose } from './compose.js';
+import { type Compose, readCompose, type Service } from './compose.js';
 import { type Facts, factsOf } from './facts.js';
 import { readArguments } from './macro-call.js';
 import type { Module } from './module.js';
@@ -10,8 +10,10 @@ import type { Program } from './program.js';
 /** A name that an import adds. The runtime's catalog lists the suffixes that each kind gets. */
 export interface Scaffold extends Span {
   name: string;
-  kind: 'service' | 'stack' | 'image' | 'code' | 'script';
+  kind: 'service' | 'member' | 'stack' | 'image' | 'code' | 'script';
   module: Module;
+  /** For a service: its entry, and the compose file in which that has its offsets. */
+  declared?: { service: Service; path: string };
 }
 
 export interface Scaffolds {
@@ -27,7 +29,7 @@ export function scaffoldsOf(program: Program): Scaffolds {
   const found: Scaffolds = { names: [], incomplete: false };
   const defines = new Map(
     program.modules.flatMap((module) =>
-      factsOf(module).variables.map(({ name, statement }) => [name, statement]),
+      factsOf(module).variables.map(({ name, statement }) => [name, { statement, path: module.path }]),
     ),
   );
 
@@ -35,22 +37,35 @@ export function scaffoldsOf(program: Program): Scaffolds {
     module: Module,
     { statement }: Import,
     keywords: Map<string, string>,
-  ): Compose | undefined => {
-    if (statement.kind === 'block' && module.compose.has(statement)) return module.compose.get(statement);
-    const [file, def] = [keywords.get('file'), defines.get(keywords.get('def') ?? '')];
-    const source =
-      file && !file.includes('$')
-        ? program.files.text(file)
-        : def && 'body' in def && def.kind !== 'rule'
-          ? def.body
-          : undefined;
-    return source && !failed(source) ? readCompose(source.text) : undefined;
+  ): { compose: Compose; path: string } | undefined => {
+    const own = statement.kind === 'block' && module.compose.get(statement);
+    if (own) return { compose: own, path: module.path };
+    const [file, define] = [keywords.get('file'), defines.get(keywords.get('def') ?? '')];
+    if (file && !file.includes('$')) {
+      const source = program.files.text(file);
+      return failed(source) ? undefined : { compose: readCompose(source.text), path: file };
+    }
+    if (define?.statement.kind !== 'define' && define?.statement.kind !== 'block') return undefined;
+    const { text, start } = define.statement.body;
+    return { compose: readCompose(text, start), path: define.path };
   };
 
   for (const module of program.modules) {
     for (const call of factsOf(module).imports) {
-      const add = (kind: Scaffold['kind'], name: string | undefined, { start, end }: Span = call): void => {
-        if (name && !name.includes('$')) found.names.push({ name, kind, module, start, end });
+      const add = (
+        kind: Scaffold['kind'],
+        name: string | undefined,
+        declared?: Scaffold['declared'],
+      ): void => {
+        if (name && !name.includes('$'))
+          found.names.push({
+            name,
+            kind,
+            module,
+            start: call.start,
+            end: call.end,
+            ...(declared && { declared }),
+          });
         else found.incomplete = true;
       };
       const { keywords } = readArguments(call.text);
@@ -59,15 +74,16 @@ export function scaffoldsOf(program: Program): Scaffolds {
       if (/^compose\.import(?:\.as|\.string)?$/.test(call.name)) {
         const stem = def ?? posix.basename(keywords.get('file') ?? '').replace(/\.ya?ml$/, '');
         const space = namespace ?? def ?? 'services';
-        const toRoot =
-          call.name !== 'compose.import.as' && !/^false$/i.test(keywords.get('import_to_root') ?? '');
-        const compose = composeOf(module, call, keywords);
-        found.incomplete ||= !compose?.static;
+        const toRoot = !/^false$/i.test(
+          keywords.get('import_to_root') ?? String(call.name !== 'compose.import.as'),
+        );
+        const { compose, path = '' } = composeOf(module, call, keywords) ?? {};
+        found.incomplete ||= !compose?.complete;
         for (const name of new Set([stem, space])) add('stack', name);
         for (const service of compose?.services ?? []) {
           const prefixes = new Set([...(toRoot ? [''] : []), `${stem}/`, `${space}/`, `${space}.`]);
-          for (const prefix of prefixes)
-            add('service', prefix + service.name, call.statement.kind === 'block' ? service : call);
+          for (const prefix of prefixes) add('service', prefix + service.name, { service, path });
+          add('member', `${space}/${service.name}`, { service, path });
         }
       } else if (call.name.startsWith('docker.import'))
         add('image', namespace ?? def?.replace(/^Dockerfile\./, ''));

@@ -1,0 +1,98 @@
+// The names that a program can use, with their docs: its own, those that its imports add, and the runtime's.
+import { catalog } from '#runtime';
+import type { Inline, Span, Statement } from '../../grammar/tree.js';
+import type { Entry } from '../runtime-mk/catalog.js';
+import { type Definition, factsOf } from '../transpile/analyse/facts.js';
+import type { Program } from '../transpile/analyse/program.js';
+import { type Scaffold, scaffoldsOf } from '../transpile/analyse/scaffolds.js';
+
+export interface Place extends Span {
+  path: string;
+}
+
+export interface Named {
+  /** A pattern has its `%`. */
+  name: string;
+  origin: 'program' | 'import' | 'runtime';
+  /** Its first line stands alone. Empty if there is none. */
+  doc: string;
+  /** Where it is defined or imported; nowhere for the runtime's. */
+  place?: Place;
+  /** For the program's own. */
+  statement?: Statement;
+  /** For the runtime's, and the targets that an import adds. */
+  entry?: Entry;
+  /** For those that an import adds. */
+  scaffold?: Scaffold;
+}
+
+/** make's own, such as `.PHONY`. */
+const SPECIAL_TARGET = /^\.[A-Z_]+$/;
+
+/** Every target that can be seen without running make, the program's first. One with several rules comes once for each. */
+export function targetsOf(program: Program, scaffolds: Scaffold[] = scaffoldsOf(program).names): Named[] {
+  const imported = scaffolds.flatMap((scaffold) =>
+    (catalog.scaffolds[scaffold.kind] ?? []).flatMap((entry) =>
+      entry.names.map((suffix) => ({
+        ...fromImport(scaffold, scaffold.name + suffix),
+        doc: entry.doc,
+        entry,
+      })),
+    ),
+  );
+  const own = written(program, 'targets').filter(({ name }) => !SPECIAL_TARGET.test(name));
+  return [...own, ...imported, ...catalog.targets.flatMap(fromRuntime)];
+}
+
+/** Every variable, define, block and macro, in the same order. */
+export function variablesOf(program: Program, scaffolds: Scaffold[]): Named[] {
+  const imported = scaffolds.flatMap((scaffold) => {
+    if (scaffold.kind === 'image') return [fromImport(scaffold, `${scaffold.name}.img`)];
+    return scaffold.kind === 'code' ? [fromImport(scaffold, scaffold.name)] : [];
+  });
+  return [...written(program, 'variables'), ...imported, ...catalog.macros.flatMap(fromRuntime)];
+}
+
+/** Every name that `svc=` accepts. A bare name works also where the service is not imported to the root. */
+export function servicesOf(scaffolds: Scaffold[]): Named[] {
+  return scaffolds.flatMap((scaffold) => {
+    const name = scaffold.kind === 'member' ? scaffold.declared?.service.name : scaffold.name;
+    return scaffold.declared && name ? [fromImport(scaffold, name)] : [];
+  });
+}
+
+/** The `@#` lines that open a rule's recipe. */
+export function docOf(statement: Statement): string {
+  if (statement.kind !== 'rule') return '';
+  const recipe = statement.body.flatMap((line) => (line.kind === 'recipe' ? [line.parts] : []));
+  const lines = (statement.command.length > 0 ? [statement.command, ...recipe] : recipe).map(docLine);
+  const end = lines.indexOf(undefined);
+  return lines.slice(0, end < 0 ? undefined : end).join('\n');
+}
+
+function docLine([flags, comment]: readonly Inline[]): string | undefined {
+  const isDoc = flags?.kind === 'text' && flags.text.trim() === '@' && comment?.kind === 'comment';
+  return isDoc ? comment.text.replace(/^# ?/, '') : undefined;
+}
+
+function written({ modules }: Program, list: 'targets' | 'variables'): Named[] {
+  return modules.flatMap((module) =>
+    factsOf(module)[list].map(({ name, statement, start, end }: Definition) => ({
+      name,
+      origin: 'program',
+      doc: docOf(statement),
+      place: { path: module.path, start, end },
+      statement,
+    })),
+  );
+}
+
+function fromImport(scaffold: Scaffold, name: string): Named {
+  const { start, end } = scaffold.declared?.service ?? scaffold;
+  const path = scaffold.declared?.path ?? scaffold.module.path;
+  return { name, origin: 'import', doc: '', place: { path, start, end }, scaffold };
+}
+
+function fromRuntime(entry: Entry): Named[] {
+  return entry.names.map((name) => ({ name, origin: 'runtime', doc: entry.doc, entry }));
+}
