@@ -24,14 +24,15 @@ reflect::namespaces() {
 }
 
 # reflect::can_make TARGET: whether it is a file or some rule fits it. Its prerequisites are not looked at.
+# make is asked once, and its answer is kept in `cmk_entries`.
 reflect::can_make() {
-  local entries name origin
+  local name origin
   [[ ! -e $1 ]] || return 0
-  entries=$(reflect::entries | cut -d $'\037' -f 1,2) || return
+  [[ -n ${cmk_entries-} ]] || cmk_entries=$(reflect::entries | cut -d $'\037' -f 1,2) || return
   while IFS=$'\037' read -r name origin; do
     [[ $origin != macro && $origin != service ]] || continue
     [[ $name != "${1#./}" && $name != .DEFAULT ]] || return 0
     [[ $name != *%* || $1 != "${name%%\%*}"?*"${name#*%}" ]] || return 0
-  done <<<"$entries"
+  done <<<"$cmk_entries"
   return 1
 }

@@ -2,15 +2,25 @@
 
 # tux::control FUNCTION [ARG]...
 tux::control() {
+  local cmk_name
   tux::locate
-  tux::running || cmk::fail "no terminal UI named '$cmk_session' is open on $cmk_tmux_socket" 'tux.open/A,B opens one'
-  "$@"
+  if tux::contained; then
+    tux::inside tux::control "$@"
+  else
+    tux::running || cmk::fail "no terminal UI named '$cmk_session' is open on $cmk_tmux_socket" 'tux.open/A,B opens one'
+    "$@"
+  fi
 }
 
 # The same, for a function that has nothing to do when there is no server.
 tux::if_running() {
+  local cmk_name
   tux::locate
-  ! tux::tmux list-sessions >/dev/null 2>&1 || "$@"
+  if tux::contained; then
+    tux::inside tux::if_running "$@"
+  elif tux::tmux has-session 2>/dev/null; then
+    "$@"
+  fi
 }
 
 # Prints the id of pane N of the current window.
@@ -40,14 +50,14 @@ tux::focus() {
 
 tux::retitle() {
   local pane
-  assert::env title
+  [[ -n $2 ]] || cmk::fail 'the title is missing' 'set title'
   pane=$(tux::find_pane "$1")
   tux::say_title "$pane" "$2" | tux::obey
 }
 
 tux::message() {
   local client
-  assert::env msg
+  [[ -n $1 ]] || cmk::fail 'the message is missing' 'set msg'
   {
     tux::say set-option -t "=$cmk_session:" -- @cmk_message "$1"
     tux::tmux list-clients -t "=$cmk_session:" -F '#{client_name}' | while read -r client; do

@@ -6,7 +6,8 @@ tux::choose_shape() {
     '' | s | spiral) shape=spiral ;;
     h | horizontal) shape=even-vertical ;;
     v | vertical) shape=even-horizontal ;;
-    *) cmk::fail "there is no layout '$shape'" 'choose spiral, horizontal or vertical' ;;
+    tiled) ;;
+    *) cmk::fail "there is no layout '$shape'" 'choose spiral, horizontal, vertical or tiled' ;;
   esac
   [[ -z ${geometry-} ]] || shape=tiled
   [[ $shape != spiral ]] || tux::has_room || shape=tiled

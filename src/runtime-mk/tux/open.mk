@@ -5,7 +5,7 @@ cmk.tux.run = export CMK_TUX_STAGED=$(call cmk.quote,$(cmk.staged.folder)); $(cm
 tux.open/% tux.mux/%:
 	@# Opens a terminal UI with a pane for each target: `tux.open/A,B`.
 	@# A pane whose target ends keeps its output and gives a shell.
-	@# `layout` is spiral (the default), horizontal or vertical. `geometry`, from `.tux.geo.get`, overrides it.
+	@# `layout` is spiral (the default), horizontal, vertical or tiled. `geometry`, from `.tux.geo.get`, overrides it.
 	@# With no terminal, or `detach=1`, it starts in the background. `TUI_CONTAINER=1` runs it in a container.
 	$(cmk.tux.run) tux::open_targets "$${layout-}" $(cmk.arg)
 

@@ -25,19 +25,29 @@ tux::open_shells() {
   tux::open "${layout-}" "${shells[@]}"
 }
 
-# tux::open LAYOUT TARGET...: an empty target is a shell.
+# tux::open LAYOUT TARGET...: an empty target is a shell. The runtime's own screens write TITLE=TARGET.
 tux::open() {
+  local cmk_name
+  [[ -z ${CMK_TUX_CONTAINER-} ]] || : >/tmp/.cmk.tux.opened
   tux::locate
-  tux::check_targets "${@:2}"
-  tux::start "$(tux::screen_size)" "$@"
-  if tux::wants_terminal; then tux::attach; else tux::explain_attaching; fi
+  if tux::contained; then
+    tux::inside tux::open "$@"
+  elif tux::wants_container; then
+    tux::check_targets "${@:2}"
+    tux::start_container
+    tux::inside tux::open "$@"
+  else
+    tux::check_targets "${@:2}"
+    tux::start "$(tux::screen_size)" "$@"
+    if tux::wants_terminal; then tux::attach; else tux::explain_attaching; fi
+  fi
 }
 
 tux::check_targets() {
-  local target
+  local target cmk_entries
   for target; do
-    [[ -z $target ]] || reflect::can_make "$target" || cmk::fail "there is no target '$target' to run in a pane" \
-      'the target "help" lists them'
+    [[ -z $target || $target == *=* ]] || reflect::can_make "$target" ||
+      cmk::fail "there is no target '$target' to run in a pane" 'help lists the targets'
   done
 }
 
@@ -69,7 +79,7 @@ tux::select_window() {
 
 # Sets `window`. Until the layout is done, its pane only holds the place.
 tux::new_window() {
-  local name=${CMK_WORKDIR##*/} create
+  local name=${CMK_TUX_PROJECT:-${CMK_WORKDIR##*/}} create
   create=(-P -F '#{window_id}' -n "${name//[#;]/_}" sleep 600)
   if tux::running; then
     tux::share_environment

@@ -2,8 +2,9 @@
 
 # tux::say_run PANE TARGET: the commands that start the target there.
 tux::say_run() {
-  tux::say respawn-pane -k -t "$1" "$BASH" "$cmk_runtime" --run tux::pane "$2"
-  tux::say_title "$1" "${2:-shell}"
+  local title=${2%%=*}
+  tux::say respawn-pane -k -t "$1" "$BASH" "$cmk_runtime" --run tux::pane "${2#*=}" "$title"
+  tux::say_title "$1" "${title:-shell}"
 }
 
 # A title is read as a format, but the value of an option within one is not.
@@ -12,7 +13,7 @@ tux::say_title() {
   tux::say select-pane -t "$1" -T '#{@cmk_title}'
 }
 
-# tux::pane [TARGET]: runs the target, then a shell. However the pane is closed, this process alone gets
+# tux::pane [TARGET TITLE]: runs the target, then a shell. However the pane is closed, this process alone gets
 # SIGHUP, and it ends all that the pane started.
 tux::pane() {
   local status=0
@@ -20,7 +21,7 @@ tux::pane() {
   cmk::defer kill -s TERM 0
   if [[ -n ${1-} ]]; then
     program::target "$1" || status=$?
-    tux::report_end "$1" "$status"
+    tux::report_end "$2" "$status"
   fi
   unset MAKEFLAGS MAKEOVERRIDES
   cmk::defer tux::end_shell "$SECONDS"

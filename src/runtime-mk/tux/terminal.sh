@@ -33,5 +33,6 @@ tux::attach() {
 tux::explain_attaching() {
   local command
   printf -v command '%q ' tmux -S "$cmk_address" attach -t "$cmk_session"
+  [[ -z ${CMK_TUX_CONTAINER-} ]] || command="docker exec -it $CMK_TUX_CONTAINER $command"
   log::info tux "running in the background. To attach: ${command% }"
 }
