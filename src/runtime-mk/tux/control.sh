@@ -1,3 +1,4 @@
+# shellcheck disable=SC2034
 # Controlling a session that is open, from inside it or outside.
 
 # tux::control FUNCTION [ARG]...

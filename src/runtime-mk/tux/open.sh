@@ -1,3 +1,4 @@
+# shellcheck disable=SC2034
 # Opening a terminal UI. Each list of targets has a window of its own in the session.
 
 # tux::open_targets LAYOUT A,B
@@ -9,7 +10,6 @@ tux::open_targets() {
 }
 
 tux::open_detached() {
-  # shellcheck disable=SC2034
   local detach=1
   tux::open_targets "${layout-}" "$1"
 }

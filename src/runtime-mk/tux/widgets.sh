@@ -35,7 +35,7 @@ widget::ticker() {
   tape=${tape//[[:cntrl:]]/ }
   while true; do
     text::columns 1
-    line=${tape:start++ % ${#tape}}
+    line=${tape:start++%${#tape}}
     while ((${#line} < columns)); do line+=$tape; done
     # Wide characters must not wrap.
     if [[ -t 1 ]]; then printf '\r\033[?7l%s\033[?7h' "${line:0:columns}"; else printf '%s\n' "${line:0:columns}"; fi
