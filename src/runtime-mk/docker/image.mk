@@ -2,6 +2,7 @@
 Dockerfile.build/% docker.from.def/% docker.build.def/%:
 	@# Builds `define Dockerfile.NAME` as `compose.mk:NAME`, or as `tag`, with the working directory as context.
 	@# It is cached until its text or an inline base changes, or `force=1`. `quiet=0` shows the build.
+	@# A variable in a FROM line, as in `FROM ${BASE:-debian}`, comes from the environment unless an ARG sets it.
 	$(cmk.run) image::build_define $(cmk.arg)
 
 #: DOCKERFILE

@@ -27,7 +27,10 @@ image::ensure() {
 image::write_define() {
   [[ -n ${CMK_MAKE-} ]] && temp::private cmk_dockerfile || return
   cmk_dockerfile+=/Dockerfile.$1
-  define::write "Dockerfile.$1" "$cmk_dockerfile"
+  define::write "Dockerfile.$1" "$cmk_dockerfile" || return
+  local text
+  [[ $(<"$cmk_dockerfile") == *'$'* ]] || return 0
+  text=$(image::bases <"$cmk_dockerfile") && printf '%s\n' "$text" >"$cmk_dockerfile"
 }
 
 image::build_define() {
