@@ -1,6 +1,8 @@
 # Macros that run a target, a define or a file somewhere else. Their keywords are shell words.
 
-cmk.bound = $(cmk.call) bound::call $1 $(call cmk.quote,$@) $(subst $(cmk.newline), ,$2)
+cmk.bound = $(cmk.call) bound::call $1 $(call cmk.quote,$@) $(call cmk.keywords,$2)
+# (TEXT): as it was written, and as shell words.
+cmk.keywords = $(cmk.quote) $(subst $(cmk.newline), ,$1)
 
 #: SERVICE bound::keyword svc=SERVICE prefix=TWIN:self.
 ## Runs the twin of this target, `self.TARGET`, in a service: `$(call compose.bind.target, SVC, env='A B')`.
@@ -57,7 +59,7 @@ compose.import.script = $(call cmk.scaffold,script,$(call cmk.kwarg,$(cmk.args),
 
 <script>:
 	@# Runs the imported script.
-	$(cmk.run) bound::imported $(subst $(cmk.newline), ,$(cmk.context))
+	$(cmk.run) bound::imported $(firstword $(cmk.context)) $(call cmk.keywords,$(call cmk.after,$(firstword $(cmk.context)),$(cmk.context)))
 
 #: DEFINE,TEXT
 io.bash/%: .macro

@@ -1,16 +1,25 @@
 # shellcheck disable=SC2034
 # Running a target, a define or a file as its keywords say.
 
-# bound::call FORM TARGET WORD...: a lone first word is the service or the image.
+# bound::call FORM TARGET TEXT WORD...: a lone first word is the service or the image.
 # What says which code runs, and where, is never inherited from an outer run.
 bound::call() {
   local cmk_form=$1 cmk_target=$2 cmk_word cmk_first=''
   local svc='' img='' local_img='' def=$2 file='' bind='' namespace='' pattern='' prefix=self. output=''
   local entrypoint='' entrypoint_args='' cmd='' env=${env-} quiet=${quiet-} user=${user-} tty=${tty-}
   local net=${net-} hostname=${hostname-} socket=${socket-} docker_args=${docker_args-}
-  for cmk_word in "${@:3}"; do bound::keyword "${cmk_word%,}"; done
+  for cmk_word in "${@:4}"; do
+    [[ $cmk_word != *, ]] || bound::quotes_comma "$3" "${cmk_word%%=*}" || cmk_word=${cmk_word%,}
+    bound::keyword "$cmk_word"
+  done
   [[ $output != stderr ]] || exec >&2
   "bound::run_$cmk_form"
+}
+
+# bound::quotes_comma TEXT KEY: a comma after a word only parts it from the next, unless it is inside the quotes.
+bound::quotes_comma() {
+  local quoted="[[:space:],]$2=('[^']*,'|\"[^\"]*,\")[[:space:]]"
+  [[ " $1 " =~ $quoted ]]
 }
 
 bound::keyword() {
@@ -28,7 +37,7 @@ bound::keyword() {
   esac
 }
 
-# bound::imported FORM WORD...
+# bound::imported FORM TEXT WORD...
 bound::imported() {
   bound::call "$1" 'an imported script' "${@:2}"
 }

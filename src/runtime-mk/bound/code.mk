@@ -35,7 +35,7 @@ cmk.defines = $(sort $(filter $(patsubst <cmk.d>%,%,$(filter <cmk.d>%,$(subst $(
 
 <code>:
 	@# Runs the code.
-	$(cmk.run) bound::call code $(call cmk.quote,$(cmk.owner)) $(subst $(cmk.newline), ,$(cmk.context))
+	$(cmk.run) bound::call code $(call cmk.quote,$(cmk.owner)) $(call cmk.keywords,$(cmk.context))
 
 <code>.preview:
 	@# Shows the code on stderr.
