@@ -12,7 +12,7 @@ cmk.claim = $(if $(call cmk.find,$(cmk.goal)),.cmk.always,$(cmk.unclaimed).cmk.n
 # program's own. Those names get a rule each. (LINES) are the outline's.
 cmk.spell_out = $(foreach name,$(cmk.unreachable),$(eval $$(name): .cmk.always ; $$(cmk.recipe)))
 cmk.unreachable = $(if $(cmk.at_risk),$(sort $(filter-out $(subst %,\%,$(cmk.outline.with_recipe)),$(cmk.at_risk))))
-cmk.at_risk = $(if $(filter \%:% \%<cmk.s>%,$1),$(cmk.names),$(strip $(foreach name,$(cmk.outline.phony),$(if $(call cmk.find,$(name)),$(name)))))
+cmk.at_risk = $(if $(filter \%:% \%<cmk.s>:%,$1),$(cmk.names),$(strip $(foreach name,$(cmk.outline.phony),$(if $(call cmk.find,$(name)),$(name)))))
 
 # `include compose.mk` is harmless once the runtime is loaded, even where there is no such file.
 cmk.excuse_include = $(if $(filter compose.mk,$(cmk.files)),,$(eval compose.mk: ;))
