@@ -52,3 +52,10 @@ compose.with_profile/%:
 compose.require:
 	@# Fails unless Docker Compose v2 is installed.
 	$(cmk.run) compose::require
+
+# The program of `./compose.mk loadf`.
+cmk.load_file = $(call compose.import,file="$(value cmk.loadf)")$(eval .DEFAULT_GOAL := cmk.service_shells)
+
+cmk.service_shells:
+	@# Opens a pane with a shell for each service.
+	$(cmk.run) program::target tux.open.service_shells/$(subst $(cmk.space),$(cmk.comma),$(cmk.services))

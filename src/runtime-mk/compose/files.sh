@@ -47,3 +47,16 @@ services::versions() {
   { grep -Eo '\$\{[A-Za-z0-9_]*VERSION[A-Za-z0-9_]*:?-[^}]*' <"$1" || (($? == 1)); } |
     sed -E 's/^..([A-Za-z0-9_]*):?-/\1=/' | LC_ALL=C sort -u
 }
+
+# services::load_file FILE [ARG]...: `./compose.mk loadf`. The program that it writes stays, for the sake of
+# panes that outlive this run.
+services::load_file() {
+  local cmk_cache cmk_program
+  [[ -f ${1-} ]] || cmk::fail "loadf needs a compose file, and '${1-}' is not one" 'write loadf FILE [TARGET]...'
+  temp::cache
+  cmk_program=$cmk_cache/loadf.$(cksum <<<"$1" | tr -cd 0-9).mk
+  # shellcheck disable=SC2016
+  printf 'define cmk.loadf\n%s\nendef\n$(cmk.load_file)\n' "$1" >"$cmk_program.$$"
+  mv -f "$cmk_program.$$" "$cmk_program"
+  supervisor::run "$0" no -f "$0" -f "$cmk_program" -- "${@:2}"
+}

@@ -28,6 +28,7 @@ supervisor::builtin() {
     jq:* | yq:*) tool::run "$@" ;;
     jb:1) json::object_from_words ;;
     jb:*) json::object "${@:2}" ;;
+    loadf:*) services::load_file "${@:2}" ;;
     *) return 0 ;;
   esac
   exit
