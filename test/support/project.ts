@@ -19,6 +19,7 @@ export function project({ onTestFinished }, files = {}) {
     PATH: `${scratch}/bin:${root}/test/support/bin:${process.env.PATH}`,
     PWD: dir,
     SCRATCH: scratch,
+    UNIQUE: name,
     XDG_CACHE_HOME: join(scratch, 'cache'),
     LC_ALL: 'C.UTF-8',
     TERM: 'xterm',
