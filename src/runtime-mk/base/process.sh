@@ -77,15 +77,15 @@ process::signal_once() {
 
 # Runs a command in the foreground. make passes SIGTERM to the recipe's shell alone; this passes it on.
 process::guard() {
-  local status=0
+  local cmk_guarded=0
   if [[ ${cmk_guard_level-} != "$BASH_SUBSHELL" ]]; then
     cmk_guard_level=$BASH_SUBSHELL
     cmk::defer process::end_guarded
   fi
   cmk_guarding=1
-  "$@" || status=$?
+  "$@" || cmk_guarded=$?
   cmk_guarding=''
-  return "$status"
+  return "$cmk_guarded"
 }
 
 process::end_guarded() {

@@ -27,7 +27,7 @@ cmk.code.define = $(call cmk.quote,$(call cmk.kwarg,$(cmk.context),def,))
 cmk.without_pattern = $(foreach word,$(filter-out pattern=%,$(cmk.words)),$(call cmk.quote,$(call cmk.unpack,$(word))))
 
 # make has no regular expressions, so grep is asked once, and its answer is kept beside the question.
-cmk.defines.matching = $(call cmk.defines.recall,$1 $(cmk.defines),match.$(subst /,%,$(subst *,+,$(subst \,+,$(subst $(cmk.space),+,$1)))),$1)
+cmk.defines.matching = $(call cmk.defines.recall,$1 $(cmk.defines),defines.$(subst /,%,$(subst *,+,$(subst \,+,$1))).match,$1)
 cmk.defines.recall = $(call cmk.defines.check,$1,$2,$3,$(strip $(if $(call cmk.if_file,.cmk/cache/compose/$2),$(file <.cmk/cache/compose/$2))))
 cmk.defines.check = $(filter $(if $(call cmk.starts,$(strip $1) :,$4),$(call cmk.after,$(strip $1) :,$4),$(cmk.defines.ask)),$(cmk.defines))
 cmk.defines.ask = $(shell $(cmk.tool) names::matching $(call cmk.quote,$2) $(call cmk.quote,$3) $(foreach name,$(cmk.defines),$(call cmk.quote,$(name))))

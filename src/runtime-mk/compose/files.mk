@@ -18,7 +18,7 @@ compose.images/%:
 
 compose.size/%:
 	@# Prints a JSON object of the sizes of a compose file's images.
-	$(cmk.run) services::on_file $(cmk.arg) size
+	$(cmk.run) services::sizes services::on_file $(cmk.arg) images
 
 compose.validate/%:
 	@# Fails unless a compose file is valid.

@@ -108,7 +108,15 @@ service::do_exec_shell() {
 service::do_logs() {
   [[ -z $1 || $1 =~ ^([0-9]+|all)$ ]] || cmk::fail "'$1' is not a number of lines"
   if [[ -n $1 ]]; then set -- --tail "$1"; else set -- --follow; fi
-  compose::command logs --no-log-prefix "$@" "$cmk_service"
+  engine::require
+  process::guard service::print_logs "$@"
+}
+
+# Some versions of Compose start each line with an escape code, terminal or not.
+service::print_logs() {
+  local line
+  "${cmk_compose[@]}" logs --no-log-prefix "$@" "$cmk_service" |
+    while IFS= read -r line; do printf '%s\n' "${line#$'\033[2K'}"; done
 }
 
 service::do_assert_running() {

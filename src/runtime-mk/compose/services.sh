@@ -122,7 +122,14 @@ services::do_images() {
   done | LC_ALL=C sort -u
 }
 
-services::do_size() {
-  # shellcheck disable=SC2046
-  admin::sizes $(services::do_images "$@")
+services::list_images() {
+  services::call "$1" images | LC_ALL=C sort -u
+}
+
+# services::sizes COMMAND...: of the images that it lists.
+services::sizes() {
+  local images
+  images=$("$@")
+  # shellcheck disable=SC2086
+  if [[ -n $images ]]; then admin::sizes $images; else echo '{}'; fi
 }

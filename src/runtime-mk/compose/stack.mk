@@ -8,11 +8,11 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 
 <stack>.images:
 	@# Lists the services' images.
-	$(cmk.run) services::call $(cmk.stack) images
+	$(cmk.run) services::list_images $(cmk.stack)
 
 <stack>.size:
 	@# Prints a JSON object of the sizes of the services' images.
-	$(cmk.run) services::call $(cmk.stack) size
+	$(cmk.run) services::sizes services::list_images $(cmk.stack)
 
 #: SERVICE,...
 <stack>.build <stack>.build/%:

@@ -6,7 +6,7 @@ recipe::run() {
   set +ex
   shift
   while (($#)); do
-    recipe::commands "$1" "$2"
+    process::guard recipe::commands "$1" "$2"
     cmk_status=$?
     if ((cmk_status)); then
       [[ $1 == bind ]] || log::write 2 "$cmk_file:$1: this recipe line failed with status $cmk_status"$'\n'

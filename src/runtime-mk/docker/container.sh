@@ -7,7 +7,7 @@
 
 # container::run ARG...: the one function that starts a container. Reads `entrypoint`, `env`, `user` and `tty`.
 container::run() {
-  local cmk_name=${cmk_name:-cmk-$$-$RANDOM$RANDOM} cmk_options=() cmk_words=() cmk_status=0
+  local cmk_name=${cmk_name:-cmk-$$-$RANDOM$RANDOM} cmk_options=() cmk_words=() cmk_raw='' cmk_status=0
   container::choose_terminal
   container::choose_user
   container::forward_variables
@@ -69,7 +69,7 @@ container::lend_if_far() {
 
 # Runs bash, or sh where there is none.
 container::shell() {
-  local entrypoint=sh tty=${tty:-1} cmk_split
+  local entrypoint=sh tty=${tty:-1} cmk_hears_interrupt=1 cmk_split
   container::split cmd "${cmd-}"
   # shellcheck disable=SC2016
   container::run -c 'exec "$(command -v bash || echo sh)" "$@"' sh "${cmk_split[@]}"
@@ -85,7 +85,7 @@ container::choose_terminal() {
     docker:*) cmk_options+=(-it) ;;
     *:0) cmk_options+=(-T) ;;
   esac
-  [[ $wanted == 0 ]] || cmk_options+=(-e TERM)
+  [[ $wanted == 0 ]] || cmk_options+=(-e TERM) cmk_raw=1
 }
 
 container::choose_user() {

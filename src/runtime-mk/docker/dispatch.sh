@@ -4,7 +4,7 @@
 # dispatch::target TARGET: in the selected container. The current folder is the program's.
 dispatch::target() {
   local cmk_make cmk_name=cmk-$$-$RANDOM$RANDOM cmk_check cmk_status=0 entrypoint=sh
-  local cmk_inside=${cmk_runtime#"$CMK_WORKDIR"/} MAKEFLAGS=${MAKEFLAGS-}
+  local cmk_inside=${cmk_runtime#"$CMK_WORKDIR"/} cmk_hears_interrupt=1
   program::check_goal "$1"
   program::command
   log::info "$cmk_subject" "$1"
@@ -61,7 +61,7 @@ dispatch::end() {
 
 # The variables of make's command line go in too, except those that chose the container.
 dispatch::carry_assignments() {
-  local rest=" $MAKEFLAGS" word='^ *(([^ \\]|\\.)+)' kept=''
+  local rest=" ${MAKEFLAGS-}" word='^ *(([^ \\]|\\.)+)' kept=''
   [[ $rest == *' -- '* ]] || rest=''
   rest=${rest#* -- }
   while [[ $rest =~ $word ]]; do

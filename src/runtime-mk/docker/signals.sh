@@ -6,10 +6,12 @@
 container::attend() {
   local cmk_status=0
   log::command "${@:2}"
-  cmk_client=''
+  cmk_client='' cmk_terminal=''
+  [[ -z ${cmk_raw-} ]] || cmk_terminal=$(stty -g 2>/dev/null) || true
   cmk::defer container::abandon "$1" "${cmk_name-}"
   "${@:2}" <&0 &
   cmk_client=$!
+  if [[ -n $cmk_terminal && -z ${cmk_hears_interrupt-} ]]; then container::keep_interrupt </dev/null >/dev/null 2>&1 & fi
   wait "$cmk_client" || cmk_status=$?
   cmk_client=''
   return "$cmk_status"
@@ -24,7 +26,23 @@ container::abandon() {
     "$1" "$2"
     CMK_GRACE_SECONDS=1 process::end TERM "$client"
     "$1" "$2"
+    [[ -z $cmk_terminal ]] || stty "$cmk_terminal" </dev/tty
   } </dev/null >/dev/null 2>&1
+}
+
+# On a terminal, Ctrl-C goes to the container as a key. If its first process is deaf to that, this makes
+# it a signal for us again. (`--init` would do, but not every engine or image has it.)
+container::keep_interrupt() {
+  local looks=0 status deaf='SigCgt:.[0-9a-f]*[014589cd]'$'\n'
+  while sleep 0.3 && kill -0 "$cmk_client" && ((looks < 3)); do
+    [[ $(docker ps -q --filter "name=^$cmk_name\$") ]] || continue
+    status=$(docker exec "$cmk_name" cat /proc/1/status) || return 0
+    if [[ $status =~ $deaf ]]; then
+      stty isig </dev/tty
+      return
+    fi
+    sleep $((++looks))
+  done
 }
 
 # container::stop NAME. Under `exec` the container is the service's own, so only a dispatched target ends.
