@@ -26,6 +26,7 @@ engine::diagnose() {
 # Sets `cmk_socket` to the path of the client's socket, or to nothing for a remote engine.
 engine::find_socket() {
   local host=${DOCKER_HOST-} config=${DOCKER_CONFIG:-${HOME-}/.docker}/config.json
+  [[ -z ${cmk_socket+found} ]] || return 0
   if [[ -z $host && (-n ${DOCKER_CONTEXT-} || (-r $config && $(<"$config") == *'"currentContext"'*)) ]]; then
     host=$(docker context inspect --format '{{.Endpoints.docker.Host}}' 2>/dev/null) || host=unknown
   fi

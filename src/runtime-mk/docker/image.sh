@@ -69,10 +69,10 @@ image::digest() {
   cmk_digest=${cmk_digest// /-}
 }
 
-# image::build IMAGE CONTEXT OPTION...
+# image::build IMAGE CONTEXT OPTION... A Dockerfile sees the build arguments that it declares with ARG.
 image::build() {
   [[ ${force-} != 1 ]] || set -- "$@" --no-cache
-  image::watch "$1" docker build -t "$1" "${@:3}" -- "$2"
+  image::watch "$1" docker build -t "$1" --build-arg={MAKEFILE,DOCKER_UID,DOCKER_GID,DOCKER_UGNAME} "${@:3}" -- "$2"
 }
 
 # image::watch NAME COMMAND...: runs a build. Its output is shown under quiet=0, or if it fails; a terminal
@@ -107,11 +107,23 @@ image::tick() {
 }
 
 image::is_cached() {
-  local cmk_dockerfile cmk_digest
+  local cmk_dockerfile cmk_answer=yes cmk_seen=''
   engine::require
   image::write_define "${1#Dockerfile.}"
-  image::digest "$(<"$cmk_dockerfile")" true
-  if image::is_current "${tag:-compose.mk:${1#Dockerfile.}}" "$cmk_digest"; then echo yes; else engine::diagnose && echo no; fi
+  image::check "${tag:-compose.mk:${1#Dockerfile.}}"
+  [[ $cmk_answer == yes ]] || engine::diagnose
+  echo "$cmk_answer"
+}
+
+image::check() {
+  local cmk_digest
+  cmk_seen+=" $1 "
+  image::digest "$(<"$cmk_dockerfile")" image::check_base
+  image::is_current "$1" "$cmk_digest" || cmk_answer=no
+}
+
+image::check_base() {
+  [[ $cmk_seen == *" $1 "* ]] || ! image::write_define "${1#*:}" 2>/dev/null || image::check "$1"
 }
 
 # image::build_file PATH IMAGE: always asks docker, since files that it copies may have changed.
