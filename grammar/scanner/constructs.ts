@@ -31,7 +31,8 @@ export interface Construct {
 
 const CALL = 'cmk.';
 const DISPATCH = '.dispatch';
-const IMPORT =
+/** The macros that may be written as statements. */
+export const IMPORT =
   /^(?:compose\.import(?:\.(?:as|string|script|code))?|polyglots?\.import|polyglot\.import\.file|docker\.import(?:\.def)?)$/;
 const DECORATOR_NAME = /[ \t]*[\w.-]+\(/y;
 const TARGET = new RegExp(`[^\\s;&|<>()'"\`$\\\\${OPERATORS.dispatch.glyph}]{0,256}`, 'y');

@@ -22,6 +22,13 @@ function lazy(path: string): Plugin {
   };
 }
 
+/** Leaves the language server out of the bundle that every command loads. */
+const SEPARATE_SERVER: Plugin = {
+  name: 'separate server',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/lsp\.js$/ }, () => ({ path: './lsp.cjs', external: true })),
+};
+
 const BUNDLES: BuildOptions[] = [
   { entryPoints: ['src/cli/start.ts'], outfile: 'dist/cli.cjs' },
   {
@@ -34,8 +41,9 @@ const BUNDLES: BuildOptions[] = [
     lineLimit: 200,
     supported: { 'dynamic-import': false },
     // Few runs need yaml, and commander asks for child_process without using it.
-    plugins: [lazy('yaml'), lazy('node:child_process')],
+    plugins: [lazy('yaml'), lazy('node:child_process'), SEPARATE_SERVER],
   },
+  { entryPoints: ['src/cli/lsp.ts'], outfile: 'dist/lsp.cjs' },
   {
     entryPoints: { index: 'src/index.ts', prettier: 'src/tooling/format/plugin.ts' },
     outdir: 'dist',

@@ -27,6 +27,14 @@ export const diskReader: Reader = {
   },
 };
 
+/** The name of a program that is given as `-`. */
+export const STDIN = '<stdin>';
+
+export const diskOrStdinReader: Reader = {
+  ...diskReader,
+  read: (path) => (path === STDIN ? readDescriptor(0) : diskReader.read(path)),
+};
+
 /** Reads to the end, or to just past the limit, since a pipe or a device may have no end. */
 export function readDescriptor(descriptor: number): Uint8Array | ReadFailure {
   try {

@@ -84,6 +84,25 @@ Example:
   .action(async (options: { output?: string }) => (await import('./runtime.js')).runtimeCommand(options));
 
 program
+  .command('check')
+  .summary('find mistakes without running anything')
+  .description(
+    'Finds mistakes in programs, and runs nothing. The status is 1 on an error; warnings leave it 0.',
+  )
+  .argument('<file...>', 'the programs, or - for stdin')
+  .option('--json', 'print the findings on stdout, as a JSON array')
+  .addHelpText(
+    'after',
+    `
+Examples:
+  cmk check main.cmk
+  cmk check --json *.cmk | jq -e 'length == 0'    # fail on warnings too`,
+  )
+  .action(async (files: string[], options: { json?: boolean }) =>
+    (await import('./check.js')).checkCommand(files, options),
+  );
+
+program
   .command('fmt')
   .summary('format programs in place')
   .description('Formats programs in place, and lists those that changed. A file with errors is left alone.')
@@ -101,6 +120,15 @@ Examples:
   .action(async (files: string[], options: FmtOptions) =>
     (await import('./fmt.js')).fmtCommand(files, options),
   );
+
+program
+  .command('lsp')
+  .summary('serve an editor')
+  .description('Runs a language server on stdin and stdout. An editor starts it.')
+  // Clients add these unasked. The server's library reads the second from the command line.
+  .addOption(new Option('--stdio').hideHelp())
+  .addOption(new Option('--clientProcessId <pid>').hideHelp())
+  .action(async () => (await import('./lsp.js')).lspCommand());
 
 program
   .command('tmux')

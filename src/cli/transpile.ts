@@ -1,11 +1,9 @@
 import { statSync } from 'node:fs';
 import { type Reader } from '../transpile/reader.js';
 import { type RuntimeMode, transpileFile } from '../transpile/transpile.js';
-import { diskReader, readDescriptor } from './disk.js';
+import { diskOrStdinReader, STDIN } from './disk.js';
 import { report, reportFileError } from './report.js';
 import { writeOutput } from './write.js';
-
-const STDIN = '<stdin>';
 
 export function transpileCommand(
   file: string,
@@ -13,10 +11,10 @@ export function transpileCommand(
 ): void {
   const sources: string[] = [];
   const reader: Reader = {
-    ...diskReader,
+    ...diskOrStdinReader,
     read(path) {
       sources.push(path);
-      return path === STDIN ? readDescriptor(0) : diskReader.read(path);
+      return diskOrStdinReader.read(path);
     },
   };
   const result = transpileFile(file === '-' ? STDIN : file, reader, runtime);

@@ -27,7 +27,7 @@ export interface Named {
 }
 
 /** make's own, such as `.PHONY`. */
-const SPECIAL_TARGET = /^\.[A-Z_]+$/;
+export const isSpecial = (name: string): boolean => /^\.[A-Z_]+$/.test(name);
 
 /** Every target that can be seen without running make, the program's first. One with several rules comes once for each. */
 export function targetsOf(program: Program, scaffolds: Scaffold[] = scaffoldsOf(program).names): Named[] {
@@ -40,7 +40,7 @@ export function targetsOf(program: Program, scaffolds: Scaffold[] = scaffoldsOf(
       })),
     ),
   );
-  const own = written(program, 'targets').filter(({ name }) => !SPECIAL_TARGET.test(name));
+  const own = written(program, 'targets').filter(({ name }) => !isSpecial(name));
   return [...own, ...imported, ...catalog.targets.flatMap(fromRuntime)];
 }
 

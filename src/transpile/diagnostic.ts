@@ -48,12 +48,12 @@ export class LineIndex {
 }
 
 /** Gives problems their lines and columns, in source order. */
-export function locate(
+export function locate<Found extends Problem>(
   file: string,
   text: string,
-  problems: readonly Problem[],
+  problems: readonly Found[],
   severity: Diagnostic['severity'] = 'error',
-): Diagnostic[] {
+): (Diagnostic & Omit<Found, 'start' | 'end'>)[] {
   if (problems.length === 0) return [];
   const lines = new LineIndex(text);
   // Counting on from the previous problem keeps many problems on one long line linear.

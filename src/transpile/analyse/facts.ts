@@ -28,6 +28,8 @@ export interface Facts {
 const IMPORT_MACRO = /^(?:compose|docker|polyglots?|mk)\.(?:import|__import__)(?:\.|$)/;
 const HARMLESS = /^(?:info|warning|error|shell|file)\s/;
 
+export const isImport = (macro: string): boolean => IMPORT_MACRO.test(macro);
+
 const cache = new WeakMap<Module, Facts>();
 
 export function factsOf(module: Module): Facts {
@@ -69,7 +71,7 @@ function collect(facts: Facts, line: Statement, statement: Statement, place?: Sp
   else if (line.kind === 'expansion') {
     const known = facts.imports.length;
     walk(line.parts, (node) => {
-      const call = macroCall(node, (name) => IMPORT_MACRO.test(name));
+      const call = macroCall(node, isImport);
       if (call) facts.imports.push({ ...call, statement, ...place });
     });
     const harmless = line.parts.every(
