@@ -1,10 +1,11 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { stage } from '../transpile/stage.js';
 import { claim, findHome } from './cache/home.js';
 import { layOut } from './cache/layout.js';
-import { pruneFolders, pruneRecords } from './cache/prune.js';
+import { Leases } from './cache/leases.js';
+import { pruneFiles, pruneFolders } from './cache/prune.js';
 import { writeRecord } from './cache/record.js';
-import { store } from './cache/store.js';
+import { folderName, store } from './cache/store.js';
 import { diskReader, reasonOf } from './disk.js';
 import { report, reportFileError } from './report.js';
 
@@ -15,14 +16,19 @@ export function stageCommand(file: string, { record, pid }: { record: string; pi
 
   const records = dirname(record);
   const layout = layOut(file, staged);
+  const name = folderName(file, layout);
+  const leases = new Leases(dirname(records));
   const hooks = staged.mayHaveHooks ? 'probe' : 'no';
   try {
     const home = findHome(dirname(records));
-    const folder = store(home.path, file, layout, pid);
-    pruneFolders(home.path);
+    const folder = join(home.path, name);
+    leases.join(name, pid);
+    store(home.path, name, layout);
+    pruneFolders(home.path, leases);
+    pruneFiles(leases.folder, (other) => leases.held(other));
     if (!staged.volatile && !home.temporary && claim(records, 0o700)) {
       writeRecord(record, { file, folder, hooks, inputs: staged.inputs, layout });
-      pruneRecords(records);
+      pruneFiles(records);
     }
     process.stdout.write(`${hooks} ${home.temporary ? 'temporary' : 'kept'} ${folder}\n`);
   } catch (error) {

@@ -1,37 +1,27 @@
-import {
-  appendFileSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { sha256 } from './digest.js';
 import { isOwn } from './home.js';
 import type { Layout } from './layout.js';
 
-/**
- * Puts a program into a folder named for its content, marked as in use by `pid`, and returns the folder.
- * Nothing that is there already is trusted. Runs side by side write the same bytes, each file in one step.
- */
-export function store(home: string, file: string, layout: Layout, pid: string): string {
+/** `PROGRAM-CONTENT`, so that pruning can tell the versions of one program. */
+export function folderName(file: string, layout: Layout): string {
   const digest = sha256([...layout].map(([path, bytes]) => `${path}\0${sha256(bytes)}`).join('\0'));
-  const program = `${basename(file)
+  const readable = basename(file)
     .replace(/[^\w.]/g, '_')
-    .slice(0, 40)}-${sha256(file).slice(0, 4)}`;
-  const name = `${program}-${digest.slice(0, 12)}`;
+    .slice(0, 40);
+  return `${readable}-${sha256(file).slice(0, 4)}-${digest.slice(0, 12)}`;
+}
 
-  appendFileSync(clearWay(home, `${name}/pids`), `${pid}\n`);
+/** Trusts nothing that is there already. Runs side by side write the same bytes, each file in one step. */
+export function store(home: string, name: string, layout: Layout): void {
   for (const [path, bytes] of layout) {
     const destination = clearWay(home, `${name}/${path}`);
     if (isOwn(destination, 'isFile') && readFileSync(destination).equals(bytes)) continue;
-    const draft = clearWay(home, `${name}/draft.${pid}`);
+    const draft = clearWay(home, `${name}/draft.${process.pid}`);
     writeFileSync(draft, bytes, { mode: path === 'compose.mk' ? 0o777 : 0o666 });
     renameSync(draft, destination);
   }
-  return join(home, name);
 }
 
 /** Makes the folders on the way to a file, and removes any link or foreign file along it. */

@@ -5,8 +5,8 @@
 cmk.staged.options = $(if $(cmk.staged.folder),-I $(call cmk.word,$(cmk.staged.folder)) -f $(call cmk.word,$(MAKEFILE)))
 
 # With no -I, or with that of an outer program first, a unit is read by its full path.
-cmk.staged.prefix = $(if $(filter $(cmk.staged.folder)/pids,$(cmk.staged.searched)),,$(cmk.staged.folder)/)
-cmk.staged.searched = $(firstword $(wildcard $(addsuffix /pids,$(.INCLUDE_DIRS))))
+cmk.staged.prefix = $(if $(filter $(cmk.staged.folder)/text,$(cmk.staged.searched)),,$(cmk.staged.folder)/)
+cmk.staged.searched = $(firstword $(wildcard $(addsuffix /text,$(.INCLUDE_DIRS))))
 
 # (INDEX): reads that unit.
 cmk.include.unit = $(eval $(value cmk.read_unit))

@@ -27,11 +27,10 @@ contents::add_compiled() {
   local path
   while IFS= read -r path; do
     case ${path#"$staged"/} in
-      pids | draft.*) ;;
+      draft.*) ;;
       *) contents::add_as ".cmk/program/${path#"$staged"/}" "$path" ;;
     esac
   done < <(find "$staged" -type f)
-  contents::add_as .cmk/program/pids /dev/null
   command=(bash .cmk/program/compose.mk --run supervisor::run_staged "${1#"$PWD"/}" probe .cmk/program)
 }
 

@@ -79,9 +79,9 @@ tux::share_environment() (
   for name in $(compgen -e); do tux::say set-environment -t "=$cmk_session:" "$name" "${!name}"; done | tux::obey
 )
 
-# tux::keep_program PID: `cmk exec` prunes no compiled program while a process that its folder lists is alive.
+# tux::keep_program PID: `cmk exec` prunes no compiled program while a process in its lease is alive.
 tux::keep_program() {
-  [[ -z ${CMK_TUX_STAGED-} ]] || echo "$1" >>"$CMK_TUX_STAGED/pids"
+  [[ -z ${CMK_TUX_STAGED-} ]] || lease::join "$CMK_TUX_STAGED" "$1"
 }
 
 tux::make_socket_folder() {
