@@ -3,7 +3,7 @@
 #: bound::keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `$(call compose.import.code, def=D [namespace=N] [bind=TARGET] [env='A B'])` makes `N`, by default `D`, a
 ## target and a macro. They run `TARGET/FILE`, or `N.interpreter/FILE`, with the define in the file.
-compose.import.code = $(call cmk.code.import,$(cmk.args),$(call cmk.kwarg.required,$(cmk.args),def))
+compose.import.code = $(call cmk.code.import.one,$(cmk.args))
 
 #: bound::keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `compose.import.code` with an interpreter: `bind=TARGET`, or `img=` or `local_img=` with `entrypoint=`.
@@ -11,16 +11,18 @@ polyglot.import = $(compose.import.code)
 
 #: bound::keyword bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `$(call polyglots.import, pattern=REGEX ...)` is `polyglot.import` for each define whose name ends in a match.
-polyglots.import = $(foreach def,$(call cmk.defines.matching,$(call cmk.kwarg.required,$(cmk.args),pattern)),$(call cmk.code.import,$(call cmk.without_pattern,$(cmk.args)) def=$(def),$(def)))
+polyglots.import = $(call cmk.code.import.many,$(cmk.args))
 
 #: TEXT IMAGE bound::keyword img=IMAGE local_img=DOCKERFILE
 ## What `⟦ NAME … ⟧ with IMAGE, INTERPRETER as container` becomes.
-polyglot.__import__.container = $(call compose.import.code,def=$(strip $1) $(if $(findstring =,$(firstword $2)),$(call cmk.after,$1$(cmk.comma),$(cmk.args)),img=$(strip $2) entrypoint=$(call cmk.quote,$(strip $3)) $4))
+polyglot.__import__.container = $(call cmk.code.import.one,def=$(strip $1) $(if $(findstring =,$(firstword $2)),$(call cmk.after,$1$(cmk.comma),$(cmk.args)),img=$(strip $2) entrypoint=$(call cmk.quote,$(strip $3)) $4))
 
 #: TEXT PATTERN
 ## What `⟦ NAME … ⟧ with TARGET as target` becomes.
-polyglot.__import__.target = $(call compose.import.code,def=$(strip $1) bind=$(strip $2))
+polyglot.__import__.target = $(call cmk.code.import.one,def=$(strip $1) bind=$(strip $2))
 
+cmk.code.import.one = $(call cmk.code.import,$1,$(call cmk.kwarg.required,$1,def))
+cmk.code.import.many = $(foreach def,$(call cmk.defines.matching,$(call cmk.kwarg.required,$1,pattern)),$(call cmk.code.import,$(cmk.without_pattern) def=$(def),$(def)))
 # (KEYWORDS, DEFINE)
 cmk.code.import = $(foreach name,$(call cmk.kwarg,$1,namespace,$2),$(call cmk.keep_text,$2)$(eval $$(name) = $$(make) $(name))$(call cmk.scaffold,code,$(name),$1))
 cmk.code.define = $(call cmk.quote,$(call cmk.kwarg,$(cmk.context),def,))

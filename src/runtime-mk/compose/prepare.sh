@@ -35,7 +35,11 @@ prepare::check() {
     return
   fi
   image=${named:-${cmk_values[0]}}
+  # Compose will build this one again whatever we do, so it has to be told to keep quiet.
+  ! compose::fact "$1" always || { cmk_always+=" $1 " && cmk_compose+=(--progress quiet); }
   if compose::fact "$1" inline; then
+    # Its base may be the image of a service that is due.
+    [[ ${cmk_values[0]} != *compose.mk:* ]] || prepare::build
     image::digest "${cmk_values[0]}" prepare::inline_image
     [[ $cmk_always == *" $1 "* ]] || ! image::is_current "$image" "$cmk_digest" || return 0
     cmk_labels+=",\"$1\":{\"build\":{\"labels\":{\"cmk.source\":\"$cmk_digest\"}}}"
@@ -61,8 +65,9 @@ prepare::build() {
     printf '{"services":{%s}}\n' "${cmk_labels#,}" >"$folder/labels.json"
     command+=(-f "$folder/labels.json")
   fi
-  [[ ${quiet-} == 0 ]] || command+=(--progress plain)
+  if [[ ${quiet-} == 0 ]]; then command+=(--progress auto); else command+=(--progress plain); fi
   command+=(build)
   [[ ${force-} != 1 ]] || command+=(--no-cache)
   image::watch "${cmk_due[*]}" "${command[@]}" "${cmk_due[@]}"
+  cmk_due=() cmk_labels=''
 }
