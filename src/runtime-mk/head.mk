@@ -40,6 +40,6 @@ cmk.read.slowly = $(call cmk.unpack,$(shell awk '{ printf "%s%s", (NR > 1 ? "<cm
 # All arguments of the current $(call), with the commas between them.
 cmk.args = $1$(if $(cmk.args.last),$(subst $(cmk.space)<cmk.^>,$(cmk.comma), $(foreach n,$(cmk.args.rest),<cmk.^>$($n))))
 cmk.args.rest = $(wordlist 2,$(cmk.args.last),1 $(cmk.numbers))
-cmk.args.last = $(lastword $(foreach n,$(cmk.numbers),$(if $(value $n),$n)))
+cmk.args.last = $(lastword $(foreach n,$(if $(filter automatic,$(origin 10)),$(cmk.numbers),2 3 4 5 6 7 8 9),$(if $(value $n),$n)))
 cmk.digits := 0 1 2 3 4 5 6 7 8 9
 cmk.numbers = $(wordlist 3,10,$(cmk.digits)) $(foreach tens,$(wordlist 2,10,$(cmk.digits)),$(addprefix $(tens),$(cmk.digits)))
