@@ -8,12 +8,12 @@ export const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)
 
 export const mentionedFunctions = (code: string): string[] => [...new Set(code.match(MENTION))];
 
-/** The bash for one file. `json.parse.awk` becomes the function `json::parse`. */
+/** The bash for one file. `json.parse.awk` becomes the function `json::parse`, which gives awk any `cmk_awk_option`. */
 export function shellCode({ path, text }: Source): string {
   const code = withoutComments(text);
   if (!path.endsWith('.awk')) return unexportLocals(code).replace(/ \\\n\s*/g, ' ');
   const name = basename(path, '.awk').replace('.', '::');
-  return `${name}() {\n  LC_ALL=C awk ${quote(code)} "$@"\n}\n`;
+  return `${name}() {\n  LC_ALL=C awk \${cmk_awk_option-} ${quote(code)} "$@"\n}\n`;
 }
 
 /** Otherwise `local file` would replace a `file` in the user's environment for every command below it. */

@@ -63,7 +63,7 @@ log::block() {
     cat >/dev/null
   else
     log::message line ▸ '' "$1"
-    awk '{ print "  " $0 }' >&2 || true
+    stream::edit 's/^/  /' >&2 || true
   fi
 }
 

@@ -24,11 +24,11 @@ flux::paint() {
 
 # flux::edit_stderr SED_SCRIPT COMMAND...
 flux::edit_stderr() {
-  { "${@:2}" 2>&1 >&8 8>&- | LC_ALL=C sed "$1" >&2; } 8>&1
+  { "${@:2}" 2>&1 >&8 8>&- | stream::live sed "$1" >&2; } 8>&1
 }
 
 flux::edit_both() {
-  flux::edit_stderr "$@" | LC_ALL=C sed "$1"
+  flux::edit_stderr "$@" | stream::live sed "$1"
 }
 
 flux::obliviate() {

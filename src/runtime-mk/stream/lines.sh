@@ -37,5 +37,10 @@ stream::trim() {
 stream::fold() {
   local columns
   text::columns 1
-  text::layout as=fold columns="$columns"
+  if [[ $(awk -W version 2>&1 </dev/null) == mawk* ]]; then
+    # In the mode that takes each line as it comes, mawk would lose the text after a NUL.
+    stream::live tr -d '\0' | cmk_awk_option=-Winteractive text::layout as=fold columns="$columns"
+  else
+    text::layout as=fold columns="$columns"
+  fi
 }

@@ -23,6 +23,7 @@ NR == 1 && as == "box" { print frame "╔" repeat("═", columns - 2) "╗" plai
   if (as != "fold") gsub(/\t/, " ")
   if (as == "fold" && length($0) <= columns && !/\t/) emit($0)
   else wrap($0, as == "fold" ? columns : columns - 4)
+  fflush()
 }
 
 END { if (as == "box") print frame "╚" repeat("═", columns - 2) "╝" plain }
