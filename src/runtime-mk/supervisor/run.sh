@@ -4,7 +4,8 @@
 # supervisor::run PROGRAM HOOKS MAKE_OPTION... -- ARG...
 # PROGRAM is the path as the user gave it. HOOKS is `no` where the program is known to have none. Exits.
 supervisor::run() {
-  local hooks=$2 make=() options=() goals=() status=0 signal='' yielded=''
+  # Under another make, this one would announce its folder on stdout before it read the runtime's flags.
+  local hooks=$2 make=() options=(--no-print-directory) goals=() status=0 signal='' yielded=''
   export CMK_PROGRAM=$1
   shift 2
   supervisor::find_make
