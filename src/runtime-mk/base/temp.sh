@@ -26,8 +26,9 @@ temp::create() {
   for _ in 1 2 3; do
     cmk_path=${cmk_folder%/}/.tmp.cmk.$$.$RANDOM$RANDOM$4
     if temp::claim "$2" "$cmk_path" 2>/dev/null; then
-      cmk::defer rm -rf -- "${cmk_path/#.\//"$PWD"/}"
       printf -v "$1" %s "$cmk_path"
+      [[ $cmk_path == /* ]] || cmk_path=$PWD/$cmk_path
+      cmk::defer rm -rf -- "$cmk_path"
       return
     fi
   done

@@ -43,7 +43,7 @@ tux::say() {
   local word line=$1 slash=\\
   for word in "${@:2}"; do
     word=${word//"$slash"/"$slash$slash"} && word=${word//\"/"$slash"\"} && word=${word//\$/"$slash"\$}
-    word=${word//\~/"$slash"\~} && line+=" \"${word//$'\n'/"$slash"n}\""
+    word=${word//\~/"$slash"\~} && word=${word//$'\n'/"$slash"n} && line+=" \"$word\""
   done
   printf '%s\n' "$line"
 }
