@@ -70,10 +70,8 @@ each::match() {
   [[ ${CMK_MATCHING-} != *"<$1>"* ]] || cmk::fail "flux.star/$1 matches a target that runs flux.star/$1" \
     "rename that target, or use a longer prefix, such as '$1.'"
   export CMK_MATCHING="${CMK_MATCHING-}<$1>"
-  names=$(reflect::targets)
-  while IFS= read -r name; do
-    [[ $name != "$1"* || $name == *%* ]] || goals+=("$name")
-  done <<<"$names"
+  names=$(reflect::simple_targets "$1")
+  while IFS= read -r name; do [[ -z $name ]] || goals+=("$name"); done <<<"$names"
   ((${#goals[@]})) || cmk::fail "no target starts with '$1'" 'mk.targets lists them'
   for name in "${goals[@]}"; do program::target "$name"; done
 }

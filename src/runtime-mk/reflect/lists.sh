@@ -10,8 +10,9 @@ reflect::all_targets() {
   reflect::entries | reflect::filter 'own|imported|runtime' "${1-}" | cut -d $'\037' -f 1
 }
 
+# reflect::simple_targets [PREFIX]: without the patterns.
 reflect::simple_targets() {
-  reflect::targets | sed /%/d
+  reflect::targets "$@" | sed /%/d
 }
 
 # reflect::parametric_targets [PREFIX]: without their `/%`.
