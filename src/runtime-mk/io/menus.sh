@@ -4,18 +4,18 @@ menu::export_choice() {
 }
 
 menu::choose_field() {
-  local items
-  IFS=, read -r -a items <<<"$1"
-  menu::choose "${items[@]}"
+  local parts
+  flux::split , "$1"
+  menu::choose "${parts[@]}"
 }
 
 # The list's target gets no stdin, which holds the answer.
 menu::select_from_target() {
-  local text answer
-  [[ $1 == ?*,?* ]] || cmk::fail "io.selector/$1 needs two targets" 'write io.selector/LIST_TARGET,TARGET'
-  text=$(program::target "${1%%,*}" </dev/null)
+  local lister goal text answer
+  flux::unpack io.selector/LIST_TARGET,T "$1" lister goal
+  text=$(program::target "$lister" </dev/null)
   answer=$(menu::choose_from_text "$text")
-  program::target "${1#*,}/$answer"
+  program::target "$goal/$answer"
 }
 
 menu::select_file() {

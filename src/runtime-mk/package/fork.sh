@@ -18,8 +18,9 @@ fork::print() {
 }
 
 fork::whole() {
-  [[ $1 == ?*,?* ]] || cmk::fail "mk.fork/$1 needs two files" 'write mk.fork/MAKEFILE,COMPOSE_FILE'
-  set -- fork::print guest "${1%%,*}" services "${1#*,}"
+  local guest services
+  flux::unpack mk.fork/MAKEFILE,COMPOSE_FILE "$1" guest services
+  set -- fork::print guest "$guest" services "$services"
   if [[ -n ${bin-} ]]; then package::save "$bin" "$@"; else "$@"; fi
 }
 

@@ -69,11 +69,7 @@ help::note() {
 # Lines are wrapped on a terminal only, so that grep finds a name together with its doc.
 help::show() {
   local columns=0 colours=''
-  if [[ -t 1 ]]; then
-    { columns=$(stty size <&3 2>/dev/null) || true; } 3>&1
-    columns=${columns#* }
-    ((columns > 0)) || columns=80
-  fi
+  [[ ! -t 1 ]] || width='' text::columns 1
   ! log::colours 1 || colours=1
   columns=$columns colours=$colours help::render
 }

@@ -37,7 +37,7 @@ other::is_cmk() {
 }
 
 other::need_compiler() {
-  type -P cmk >/dev/null || cmk::fail "$1 is written in CMK, and cmk is not on PATH" \
+  tool::on_host cmk || cmk::fail "$1 is written in CMK, and cmk is not on PATH" \
     'install it from its repository: npm install --global PATH_OR_GIT_URL'
 }
 
@@ -72,11 +72,10 @@ other::kernel() {
 
 # other::select [FILE]
 other::select() {
-  local goal goals=() list
+  local goal list
   list=$(if (($#)); then other::ask "$1" reflect::simple_targets; else reflect::simple_targets; fi)
   [[ -n $list ]] || cmk::fail "${1:-this program} has no target to choose"
-  while IFS= read -r goal; do goals+=("$goal"); done <<<"$list"
-  goal=$(header=${header:-Choose a target} menu::choose "${goals[@]}")
+  goal=$(header=${header:-Choose a target} menu::choose_from_text "$list")
   if (($#)); then other::run "$1" "$goal"; else program::target "$goal"; fi
 }
 
@@ -91,7 +90,7 @@ other::compile_for_include() {
   temp::cache
   local source=$cmk_cache/$2
   # What it includes may have changed, so such a file is compiled whenever there is a compiler.
-  if type -P cmk >/dev/null || ! cmp -s -- "$1" "$source.unchecked"; then
+  if tool::on_host cmk || ! cmp -s -- "$1" "$source.unchecked"; then
     other::need_compiler "$1"
     mkdir -p "${source%/*}" && rm -f "$source" "$source.unchecked"
     cmk transpile --runtime none -o "$source.mk" -- "$1"
