@@ -1,6 +1,7 @@
 # Finds what a compose file depends on, without being a YAML parser: Compose has the last word on everything
 # but this. ENVIRON gives the file as cmk_source, its project folder as cmk_base, and the form as `as`:
 #   variables    those that can change the names of the services
+#   mentioned    those, and any other that the files mention and the environment lacks
 #   names        the services, as far as they can be told without Compose
 #   snapshot     the cache of names.mk, less the names; fails if a dependency cannot be told
 #   everything   the text of every file, and the value of every variable that they mention
@@ -21,6 +22,7 @@ BEGIN {
       for (n = 1; n <= size[env[e]]; n++) if (index(text[env[e], n], variable[v])) note_variables(text[env[e], n])
 
   if (as == "variables") for (v = 1; v <= variables; v++) print variable[v]
+  if (as == "mentioned") mentioned()
   if (as == "names") for (f = 1; f <= files; f++) if (!(f in extended)) guess_names(file[f])
   if (as == "snapshot") snapshot()
   if (as == "everything") everything()
@@ -159,6 +161,12 @@ function snapshot(    f, e, v, n) {
   }
   for (v = 1; v <= variables; v++) print variable[v] "=" ENVIRON[variable[v]]
   print "end"
+}
+
+function mentioned(    f, n, v, deciding) {
+  deciding = variables
+  for (f = 1; f <= files; f++) for (n = 1; n <= size[file[f]]; n++) note_variables(text[file[f], n])
+  for (v = 1; v <= variables; v++) if (v <= deciding || !(variable[v] in ENVIRON)) print variable[v]
 }
 
 function everything(    f, e, v) {

@@ -27,9 +27,11 @@ cmk.names.matters = $(strip $(foreach name,$(call cmk.names.listed,variable,$3),
 cmk.names.values = $(foreach name,$(call cmk.names.listed,variable,$3),$(call cmk.lines,$(name)=$(cmk.names.value)))
 cmk.names.value = $(if $(filter PWD,$(name)),$(CURDIR),$(if $(filter environment,$(origin $(name))),$(value $(name)),$($(name))))
 
-# Before make 4.4, $(shell) does not get the variables that the program exports.
-cmk.names.ask = $(call cmk.names.shell,$1,$2,survey,$(call cmk.names.shell,$1,$2,variables,))
-cmk.names.shell = $(call cmk.names.answer,$(shell $(cmk.names.command)))
+# Before make 4.4, $(shell) does not get the variables that the program exports. Expanding one may have effects,
+# so those that cannot change a name are passed only if the file is not valid without them.
+cmk.names.ask = $(call cmk.names.retry,$1,$2,$(shell $(call cmk.names.survey,$1,$2,variables)))
+cmk.names.retry = $(if $(filter 0,$(.SHELLSTATUS)),$3,$(call cmk.names.answer,$(shell $(call cmk.names.survey,$1,$2,mentioned))))
+cmk.names.survey = $(call cmk.names.command,$1,$2,survey,$(call cmk.names.answer,$(shell $(call cmk.names.command,$1,$2,variables $3,))))
 cmk.names.command = $(if $(filter def,$1),printf '%s\n' $(call cmk.quote,$(call cmk.text,$2)) |) $(cmk.names.assignments) $(cmk.tool) names::$3 $1 $(call cmk.quote,$2)
 cmk.names.assignments = $(foreach name,CMK_INTERNAL $4,$(if $(call cmk.defined,$(name)),$(name)=$(call cmk.quote,$(cmk.names.value))))
 cmk.names.answer = $(if $(filter 0,$(.SHELLSTATUS)),$1,$(error $1))

@@ -9,9 +9,10 @@ names::open() {
   compose::locate "$1"
 }
 
+# names::variables FORM file|def SOURCE: see compose.scan.awk.
 names::variables() {
-  names::open "$@"
-  [[ ! -f $cmk_source ]] || compose::inputs variables || true
+  names::open "${@:2}"
+  [[ ! -f $cmk_source ]] || compose::inputs "$1" || true
 }
 
 # Prints the names, or else fails and prints why.
