@@ -4,7 +4,7 @@ import type { OperatorRole } from '../language.js';
 import { OPERATORS, VARIATION_SELECTOR } from '../spelling.js';
 import * as t from '../tokens.js';
 import type { Cursor } from './cursor.js';
-import { matchAt } from './lines.js';
+import { escapeRegExp, matchAt } from './lines.js';
 import type { Shell } from './shell.js';
 
 /** Which part of a line is being read. */
@@ -36,7 +36,10 @@ export const IMPORT =
   /^(?:compose\.import(?:\.(?:as|string|script|code))?|polyglots?\.import|polyglot\.import\.file|docker\.import(?:\.def)?)$/;
 const DECORATOR_NAME = /[ \t]*[\w.-]+\(/y;
 const TARGET = new RegExp(`[^\\s;&|<>()'"\`$\\\\${OPERATORS.dispatch.glyph}]{0,256}`, 'y');
-const DISPATCH_GLYPH = new RegExp(`[ \\t]*${OPERATORS.dispatch.glyph}`, 'y');
+const DISPATCH_OPERATOR = new RegExp(
+  `[ \\t]*(?:${Object.values(OPERATORS.dispatch).map(escapeRegExp).join('|')})`,
+  'y',
+);
 const BLANKS = /[ \t]*/y;
 const INFIX_ROLES = ['dispatch', 'get', 'put'] as const;
 
@@ -62,7 +65,7 @@ function thisCall({ cursor: { text, at }, glyphs, place, shell }: Context): Cons
   const end = at + length + target.length;
   if (!target && !/[$'"]/.test(text[end] ?? '')) return undefined;
   const dispatches =
-    (target.endsWith(DISPATCH) && text[end] === '(') || matchAt(DISPATCH_GLYPH, text, end) !== undefined;
+    (target.endsWith(DISPATCH) && text[end] === '(') || matchAt(DISPATCH_OPERATOR, text, end) !== undefined;
   return { type: t.This, length, payload: { target, certain: dispatches || shell.position === 'command' } };
 }
 
@@ -122,7 +125,7 @@ function glyph(context: Context, character: string): Construct | undefined {
 function operator(role: OperatorRole, text: string, at: number, offset: number, length: number): Construct {
   if (role !== 'dispatch') return { type: t.Operator, offset, length, payload: role };
   const end = at + offset + length + (matchAt(BLANKS, text, at + offset + length)?.length ?? 0);
-  while (text[at + offset - 1] === ' ') offset--;
+  while (text[at + offset - 1] === ' ' || text[at + offset - 1] === '\t') offset--;
   return { type: t.Operator, offset, length: end - at - offset, payload: role };
 }
 
