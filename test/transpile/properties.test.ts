@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BLOCKS, fencesFor } from '../../grammar/spelling.js';
 import { formatDiagnostic, parse, walk } from '../../src/index.js';
 import { decode, encode } from '../../src/transpile/parse/encoding.js';
 import { stage } from '../../src/transpile/stage.js';
+import { installedMakefiles } from '../support/makefiles.js';
 import { project } from '../support/project.js';
 import { compile, errors, lowered, memoryReader } from './support.js';
 
@@ -123,22 +124,7 @@ test('a plain Makefile comes out unchanged', () => {
 });
 
 test("this machine's Makefiles come out unchanged", (context) => {
-  const paths = [
-    '/usr/share/dpkg',
-    '/usr/share/perl5',
-    '/usr/share/doc',
-    '/usr/share/gettext',
-    '/usr/lib/python3',
-  ]
-    .filter(existsSync)
-    .flatMap((root) => readdirSync(root, { recursive: true }).map((path) => join(root, path)))
-    .filter(
-      (path) =>
-        /(?:\/(?:GNUm|M)akefile(?:\.in)*|\.mk)$/.test(path) &&
-        statSync(path, { throwIfNoEntry: false })?.isFile(),
-    );
-  if (paths.length === 0) context.skip('no Makefile is installed');
-  for (const path of paths)
+  for (const path of installedMakefiles(context))
     expect(Buffer.from(compile(readFileSync(path)).bytes).equals(readFileSync(path)), path).toBe(true);
 });
 

@@ -24,11 +24,12 @@ function isPlain(rule: Rule, context: Context): boolean {
 function printHeader(rule: Rule, context: Context): string {
   const { indent, colon, semicolon, command, comment, newline } = rule;
   const [, separator = '', gap = ''] = /^([&:]+)[ \t]*([^]*)/.exec(colon.text) ?? [];
+  const targets = printWords(rule.targets, context);
   const prerequisites = gap + printWords(rule.prerequisites, context);
   return [
     printNodes([indent], context),
-    printWords(rule.targets, context),
-    separator.startsWith('&') ? ` ${separator}` : separator,
+    targets,
+    separator.startsWith('&') && targets.slice(-1).trim() ? ` ${separator}` : separator,
     prerequisites && ` ${prerequisites}`,
     printNodes([semicolon, ...command], context),
     comment ? ` ${printComment(comment, context)}` : '',
@@ -55,7 +56,8 @@ function printWords(parts: readonly Inline[], context: Context): string {
       continue;
     }
     if (place === 'word' && (part.kind === 'continuation' || part.kind === 'decorator')) place = 'gap';
-    add(printNodes([part], context));
+    const printed = printNodes([part], context);
+    add(part.kind === 'operator' ? printed.trim() : printed);
     if (part.kind === 'continuation') place = 'margin';
   }
   return text;
