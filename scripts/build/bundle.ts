@@ -39,6 +39,7 @@ const BUNDLES: BuildOptions[] = [
     footer: { js: '})' },
     minifyWhitespace: true,
     lineLimit: 200,
+    loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
     supported: { 'dynamic-import': false },
     // Few runs need yaml, and commander asks for child_process without using it.
     plugins: [lazy('yaml'), lazy('node:child_process'), SEPARATE_SERVER],

@@ -1,10 +1,12 @@
 // Declares the commands. Each one's code is loaded only when it runs.
 import { version } from '#runtime';
-import { Command, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import type { RuntimeMode } from '../transpile/transpile.js';
+import type { ShellName } from './completion.js';
 import type { FmtOptions } from './fmt.js';
 
 const RUNTIME_MODES: RuntimeMode[] = ['bundle', 'include', 'none'];
+const SHELL_NAMES: ShellName[] = ['bash', 'zsh', 'fish'];
 
 const program = new Command('cmk')
   .description(
@@ -129,6 +131,26 @@ program
   .addOption(new Option('--stdio').hideHelp())
   .addOption(new Option('--clientProcessId <pid>').hideHelp())
   .action(async () => (await import('./lsp.js')).lspCommand());
+
+program
+  .command('completion')
+  .summary('print the completion script for a shell')
+  .description("Prints a script that completes commands, options, files and a program's targets.")
+  .addArgument(new Argument('<shell>', 'the shell').choices(SHELL_NAMES))
+  .addOption(new Option('--suggest').hideHelp())
+  .allowExcessArguments()
+  .addHelpText(
+    'after',
+    `
+Put one of these in the shell's start-up file:
+  eval "$(cmk completion bash)"
+  eval "$(cmk completion zsh)"    # after compinit
+  cmk completion fish | source`,
+  )
+  .action(async (shell: ShellName, { suggest }: { suggest?: boolean }, { args }: Command) => {
+    const { completionCommand, suggestCommand } = await import('./completion.js');
+    return suggest ? suggestCommand(program, shell, args.slice(1)) : completionCommand(shell);
+  });
 
 program
   .command('tmux')

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { printAnswer, SHELLS } from '../tooling/completion/shells.js';
+import { suggest } from '../tooling/completion/suggest.js';
+import { suggestTargets } from '../tooling/completion/targets.js';
+import { NO_SUCH_FILE, type Reader } from '../transpile/reader.js';
+import { diskReader } from './disk.js';
+import { writeOutput } from './write.js';
+
+export type ShellName = keyof typeof SHELLS;
+
+/** A pipe or a terminal would keep the user's shell waiting. */
+const regularFiles: Reader = {
+  ...diskReader,
+  read: (path) => (isFile(path) ? diskReader.read(path) : NO_SUCH_FILE),
+};
+
+export function completionCommand(shell: ShellName): void {
+  writeOutput(Buffer.from(SHELLS[shell].script));
+}
+
+/** What the scripts call on each press of Tab. */
+export function suggestCommand(root: Command, shell: ShellName, args: string[]): void {
+  const request = SHELLS[shell].request(args);
+  const answer = suggest(root, request.words.slice(0, -1), request.words.at(-1) ?? '', (file, typed) =>
+    suggestTargets(file.replace(/^~(?=\/)/, homedir), typed, regularFiles),
+  );
+  writeOutput(Buffer.from(printAnswer(answer, request)));
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
