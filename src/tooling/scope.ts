@@ -56,7 +56,7 @@ export class Scope {
     const open = name.search(NOT_LITERAL);
     if (open < 0) return this.makeable.match(posix.normalize(name)) !== undefined || this.onDisk(name);
     const folder = name.slice(0, name.lastIndexOf('/', open) + 1);
-    if (!folder || this.makeable.mayMatch(folder) || this.onDisk(folder)) return true;
+    if (!folder || this.makeable.mayMatchIn(folder) || this.onDisk(folder)) return true;
     return this.scaffolds.names.some((scaffold) => scaffold.name.startsWith(folder));
   }
 

@@ -49,6 +49,7 @@ tux.shell.pipe:
 	@# Runs the script on stdin in `TUI_CONTAINER_IMAGE`.
 	$(cmk.run) docker::run_stdin "$$TUI_CONTAINER_IMAGE,bash"
 
+#: TARGET
 tux.dispatch/%:
 	@# Runs a target in `TUI_CONTAINER_IMAGE`.
 	$(cmk.run) docker::dispatch $(cmk.arg) "$$TUI_CONTAINER_IMAGE"

@@ -14,12 +14,13 @@ import { unknownNames } from './unknown-names.js';
 /** Checks programs. A file that another of them includes is checked as a part of that one, whose names it may use. */
 export function checkFiles(paths: readonly string[], reader: Reader): Finding[] {
   const programs = [...new Set(paths)].map((path) => loadProgram(path, reader));
-  const parts = programs.flatMap(({ modules, diagnostics }) =>
-    diagnostics.length > 0 ? [] : modules.slice(1),
-  );
-  const included = new Set(parts.map(({ path }) => posix.resolve(path)));
+  const sizes = new Map<string, number>();
+  for (const { modules } of programs.toSorted((a, b) => a.modules.length - b.modules.length)) {
+    for (const { path } of modules) sizes.set(posix.resolve(path), modules.length);
+  }
+  // In a cycle each includes the other, and neither is the larger.
   const findings = programs
-    .filter(({ modules: [main] }) => !main || !included.has(posix.resolve(main.path)))
+    .filter(({ modules }) => !modules[0] || sizes.get(posix.resolve(modules[0].path)) === modules.length)
     .flatMap((program) => check(new Scope(program)));
   const key = ({ file, location, message }: Finding): string =>
     [posix.resolve(file), location?.start, message].join('\0');

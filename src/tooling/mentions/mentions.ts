@@ -5,6 +5,7 @@ import { macroCall } from '../../transpile/analyse/macro-call.js';
 import type { Module } from '../../transpile/analyse/module.js';
 import { words } from '../../transpile/analyse/words.js';
 import type { Scope } from '../scope.js';
+import { placeInBlock } from './blocks.js';
 import { readMacro } from './macros.js';
 import type { Mention } from './mention.js';
 import { NameReader } from './names.js';
@@ -23,34 +24,14 @@ interface Context {
 }
 
 export function mentionsOf(module: Module, scope: Scope): Mention[] {
+  // The compiler writes all of a compose block's call, and has checked its YAML.
+  const templateOf = (block: Block): Statement[] =>
+    (block.sugar.kind !== 'compose' && module.templates.get(block)) || [];
   return module.tree.statements.flatMap((statement) =>
-    statement.kind === 'block' ? inBlock(statement, module, scope) : inStatements([statement], scope),
+    statement.kind === 'block'
+      ? placeInBlock(inStatements(templateOf(statement), scope), statement, module.tree.text)
+      : inStatements([statement], scope),
   );
-}
-
-/** Reads a block's template, whose offsets are not the file's, and looks each name up in the closing line. */
-function inBlock(block: Block, { templates, tree }: Module, scope: Scope): Mention[] {
-  const { name, closer } = block;
-  if (!name || !closer || block.sugar.kind === 'compose') return [];
-  const line = tree.text.slice(closer.start, closer.end);
-  let searched = 0;
-  return inStatements(templates.get(block) ?? [], scope).flatMap((mention) => {
-    const { binding } = closer;
-    if (mention.kind === 'macro' && binding && mention.name.endsWith(binding.text)) {
-      const required = block.sugar.kind === 'script' ? 'always' : 'never';
-      return { ...mention, start: binding.start, end: binding.end, required };
-    }
-    const written = mention.name.slice(0, mention.end - mention.start);
-    const at = written
-      ? line.indexOf(written, Math.max(searched, (closer.with?.end ?? closer.start) - closer.start))
-      : -1;
-    if (at < 0)
-      return mention.required === 'always' && mention.found.length === 0
-        ? { ...mention, start: name.start, end: name.end }
-        : [];
-    searched = mention.kind === 'keyword' && line[at + written.length] !== '=' ? at : at + written.length;
-    return { ...mention, start: closer.start + at, end: closer.start + at + written.length };
-  });
 }
 
 function inStatements(statements: readonly Statement[], scope: Scope): Mention[] {
