@@ -10,6 +10,8 @@ interface Scope {
   closer: string;
   position: Position;
   word: string;
+  /** Whether this is `$'…'`, the single quotes in which a backslash escapes. */
+  escapes?: boolean;
 }
 
 /** Follows shell text just far enough to know what is quoted and where a command starts. */
@@ -57,7 +59,9 @@ export class Shell {
     if (this.escaped) {
       this.escaped = false;
       this.extendWord('\\');
+      piece = '';
     } else if (piece === closer) this.leave();
+    else if (piece === '\\' && this.scope.escapes) this.escaped = true;
     else if (closer === "'" || closer === '\n') return;
     else if (piece === '\\') this.escaped = true;
     else if (piece === '`') this.enter('`', 'command');
@@ -70,8 +74,9 @@ export class Shell {
     const redirecting = this.previous === '>' || this.previous === '<';
     switch (piece[0]) {
       case '"':
-      case "'":
         return this.enter(piece, 'argument');
+      case "'":
+        return this.enter(piece, 'argument', this.previous === '$');
       case '(':
         return this.enter(
           ')',
@@ -108,10 +113,10 @@ export class Shell {
     this.scope.word = '';
   }
 
-  private enter(closer: string, position: Position): void {
+  private enter(closer: string, position: Position, escapes = false): void {
     this.extendWord(closer);
     this.outer.push(this.scope);
-    this.scope = { closer, position, word: '' };
+    this.scope = { closer, position, word: '', escapes };
   }
 
   private leave(): void {

@@ -14,6 +14,8 @@ describe('in a recipe', () => {
     ["cmk.log(it's) && this.x", "$(call log,it's) && ${make} x"],
     ['cmk.log(`this.x` this.y)', '$(call log,`${make} x` this.y)'],
     ['cmk.f(this.known,this.known)', '$(call f,${make} known,${make} known)'],
+    ["echo $$'it\\'s; this.x' 'a\\'; this.y", "echo $$'it\\'s; this.x' 'a\\'; ${make} y"],
+    ["echo \\$$'a\\'; this.x", "echo \\$$'a\\'; ${make} x"],
     ['@this.x', '@${make} x'],
     ['A="b c" B=$(b) this.x', 'A="b c" B=$(b) ${make} x'],
     ['if ! this.a; then this.b; else this.c; fi', 'if ! ${make} a; then ${make} b; else ${make} c; fi'],
