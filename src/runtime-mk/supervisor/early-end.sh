@@ -6,12 +6,14 @@ supervisor::end_early() {
     supervisor::accept_yield "$1"
     return
   fi
-  local number
+  local number sent=$signal
   number=$(kill -l "$signal")
   if [[ -n $1 ]]; then
     # Ctrl-C has reached the whole job already, and a second SIGINT would cut its clean-up short.
     [[ $signal != INT ]] || ! supervisor::has_terminal || process::await 1 "$1" || true
-    process::end "$signal" "$1" 2>/dev/null
+    # An older bash may not give a background job its SIGINT back.
+    [[ $signal != INT ]] || ((BASH_VERSINFO[0] > 4)) || sent=TERM
+    process::end "$sent" "$1" 2>/dev/null
     wait "$1" 2>/dev/null || true
   fi
   return $((128 + number))

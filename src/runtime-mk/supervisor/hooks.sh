@@ -1,15 +1,37 @@
 # `T.pre` and `T.post`, around a target T that is named on the command line.
 
-# Runs the goals in one make, or in several where a hook has to come between them.
 supervisor::run_goals() {
-  if [[ $hooks == no || ${CMK_DISABLE_HOOKS-} == 1 || ${#goals[@]} == 0 || ${goals[0]} == help ]]; then
-    supervisor::make "${goals[@]}"
-    return
+  local facts=''
+  if [[ $hooks != no && ${CMK_DISABLE_HOOKS-} != 1 && ${#goals[@]} != 0 ]]; then
+    facts=$'\n'$(supervisor::probe)$'\n'
   fi
-  local goal waiting=() known failed=0
-  known=$'\n'$(supervisor::list_hooks)$'\n'
+  # The runtime's `help` takes the other goals for names.
+  [[ ${goals[0]-} != help ]] || supervisor::found help || facts=''
+  if [[ -z $facts ]] || supervisor::found no-hooks; then
+    supervisor::make "${goals[@]}"
+  elif supervisor::found parallel keep-going; then
+    supervisor::run_apart
+  else
+    supervisor::run_together
+  fi
+}
+
+# One make takes its goals in order and stops at a failure, and it runs what they share only once.
+supervisor::run_together() {
+  local goal all=()
   for goal in "${goals[@]}"; do
-    if ! supervisor::has_hook pre post; then
+    ! supervisor::found "$goal.pre" || all+=("$goal.pre")
+    all+=("$goal")
+    ! supervisor::found "$goal.post" || all+=("$goal.post")
+  done
+  supervisor::make "${all[@]}"
+}
+
+# Under -j or -k, only the end of a make keeps a hook from running too early.
+supervisor::run_apart() {
+  local goal waiting=() failed=0
+  for goal in "${goals[@]}"; do
+    if ! supervisor::found "$goal.pre" "$goal.post"; then
       waiting+=("$goal")
       continue
     fi
@@ -22,29 +44,31 @@ supervisor::run_goals() {
 }
 
 supervisor::run_hooked() {
-  ! supervisor::has_hook pre || supervisor::make "$goal.pre" || return
+  ! supervisor::found "$goal.pre" || supervisor::make "$goal.pre" || return
   supervisor::make "$goal" || return
-  ! supervisor::has_hook post || supervisor::make "$goal.post"
-}
-
-supervisor::has_hook() {
-  local when
-  for when; do [[ $known != *$'\n'"$goal.$when"$'\n'* ]] || return 0; done
-  return 1
+  ! supervisor::found "$goal.post" || supervisor::make "$goal.post"
 }
 
 # supervisor::keep_going STATUS: notes a failure, and succeeds if -k says to go on after it.
 supervisor::keep_going() {
-  local option flag='^(-[a-zA-Z]*k[a-zA-Z0-9]*|--keep-going)$'
   failed=$1
-  for option in "${options[@]}"; do [[ -n $signal || ! $option =~ $flag ]] || return 0; done
-  return "$1"
+  [[ -z $signal ]] && supervisor::found keep-going || return "$1"
 }
 
-# Asks make, so that rules from includes and $(eval) count.
-supervisor::list_hooks() {
+# supervisor::found LINE...: whether the probe printed any of them.
+supervisor::found() {
+  local line
+  for line; do [[ $facts != *$'\n'"$line"$'\n'* ]] || return 0; done
+  return 1
+}
+
+# Prints the names of the hooks and of the program's own `help`, and `parallel`, `keep-going` and `no-hooks` where
+# they hold. It asks make, so that includes, $(eval) and the program's own settings count.
+supervisor::probe() {
   LC_ALL=C "${make[@]}" "${options[@]}" -pq .cmk.always </dev/null 2>/dev/null |
     awk '/^# Files/ { files = 1 }
-      files && previous != "# Not a target:" && match($0, /^[^#\t:][^:]*\.(pre|post):/) { print substr($0, 1, RLENGTH - 1) }
+      !files && /^CMK_DISABLE_HOOKS :?= 1$/ { print "no-hooks" }
+      !files && /^MAKEFLAGS :?= / { if ($3 ~ /^[a-zA-Z]*k/) print "keep-going"; if (/ -j([ 02-9]|1[0-9]|$)| --shuffle/) print "parallel" }
+      files && previous != "# Not a target:" && match($0, /^([^#\t:][^:]*\.(pre|post)|help):/) { print substr($0, 1, RLENGTH - 1) }
       { previous = $0 }' || true
 }

@@ -5,7 +5,7 @@
 # PROGRAM is the path as the user gave it. HOOKS is `no` where the program is known to have none. Exits.
 supervisor::run() {
   # Under another make, this one would announce its folder on stdout before it read the runtime's flags.
-  local hooks=$2 make=() options=(--no-print-directory) goals=() status=0 signal='' yielded=''
+  local hooks=$2 make=() options=(--no-print-directory) goals=() status=0 signal='' yielded='' misread=''
   export CMK_PROGRAM=$1
   shift 2
   supervisor::find_make
@@ -13,6 +13,7 @@ supervisor::run() {
   while [[ $1 != -- ]]; do make+=("$1") && shift; done
   supervisor::read_arguments "${@:2}"
   [[ ${CMK_SUPERVISOR-} != 0 ]] || exec "${make[@]}" "${options[@]}" "${goals[@]}"
+  ((${#goals[@]})) || supervisor::refuse_misread
 
   # Nothing is created here unless the program has something to tell.
   local folder=${TMPDIR:-/tmp}
@@ -25,6 +26,7 @@ supervisor::run() {
   trap 'signal=${signal:-USR1}' USR1
 
   CMK_REPORT_HANDLERS_TO=$CMK_SUPERVISOR_STATE.handlers supervisor::run_goals || status=$?
+  [[ $status != 0 || -n $signal || -z $misread ]] || (supervisor::refuse_misread) || status=$?
   supervisor::run_handlers || ((status)) || status=2
   exit "$status"
 }
@@ -57,6 +59,7 @@ supervisor::read_arguments() {
   local takes_value='^(-[a-zA-Z]*[CEfIoW]|--(directory|eval|file|makefile|include-dir|old-file|assume-(old|new)|what-if|new-file))$'
   local takes_number='^(-[a-zA-Z]*[jl]|--jobs|--load-average|--max-load) [0-9.]+$'
   while (($#)); do
+    [[ ! $1 =~ ^(-[BbdeikLmnpqrRsStw]*C|--directory) ]] || supervisor::anchor_paths
     if [[ $1 == -- ]]; then
       MAKE_CLI_EXTRA=${*:2}
       return
@@ -64,7 +67,9 @@ supervisor::read_arguments() {
       # These change the program, so every make of this run needs them.
       options+=("$1")
     elif [[ $1 != -* && $1 != *=* ]]; then
-      goals+=("$1")
+      [[ -n $misread ]] || goals+=("$1")
+    elif [[ $1 != -* && ${1%%=*} == */* && ${CMK_SUPERVISOR-} != 0 ]]; then
+      misread=${misread:-$1}
     elif (($# > 1)) && [[ $1 =~ $takes_value || "$1 $2" =~ $takes_number ]]; then
       options+=("$1" "$2") && shift
     else
@@ -72,6 +77,20 @@ supervisor::read_arguments() {
     fi
     shift
   done
+}
+
+# make follows -C before it opens the program.
+supervisor::anchor_paths() {
+  local index
+  for ((index = 1; index < ${#make[@]}; index++)); do
+    [[ ${make[index]} == [-/]* ]] || make[index]=$PWD/${make[index]#./}
+  done
+}
+
+# A goal such as `deploy/a=b`, which make would take for a variable. Like an unknown goal, it fails in its turn,
+# since an earlier one may yield and take it as an argument.
+supervisor::refuse_misread() {
+  [[ -z $misread ]] || program::check_goal "$misread"
 }
 
 # Runs one make, in the background so that this shell can take signals meanwhile.

@@ -1,5 +1,5 @@
 ## The command line, and what follows `--` on it under the supervisor. Exported.
-export MAKE_CLI ?= $(MAKE) -f $(MAKEFILE) $(MAKECMDGOALS)
+export MAKE_CLI ?= $(MAKE) -f $(MAKEFILE) $(value MAKECMDGOALS)
 export MAKE_CLI_EXTRA ?=
 
 ## Targets that the supervisor runs once at the end, after success, failure, SIGINT or SIGTERM.
