@@ -9,7 +9,8 @@ cmk.call = $(cmk.share)$(cmk.tool)
 # The same, for a function that runs no target.
 cmk.tool = bash $(cmk.path) --run
 # For a macro that sets variables in the caller's shell.
-cmk.here = . $(cmk.path) --here
+cmk.here = $(if $(filter sh dash ash zsh,$(notdir $(firstword $(SHELL)))),$(error $(cmk.needs_bash))). $(cmk.path) --here
+cmk.needs_bash = decorators, and macros that set shell variables, need bash, but SHELL is $(SHELL)
 
 # Exported on first use only, since finding the `-f` files can take a process.
 cmk.share = $(eval export CMK_MAKE := $$(call cmk.word,$$(MAKE)) $$(MAKE_FLAGS) $$(makefile_list))

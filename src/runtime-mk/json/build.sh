@@ -2,9 +2,9 @@
 
 # json::quote TEXT: sets `json` to it as a JSON string.
 json::quote() {
-  local LC_ALL=C backslash=\\ control=$'[\001-\037]' escape
-  json=${1//"$backslash"/"$backslash$backslash"}
-  json=${json//\"/"$backslash"\"}
+  local LC_ALL=C control=$'[\001-\037]' escape
+  json=${1//\\/\\\\}
+  json=${json//\"/\\\"}
   while [[ $json =~ $control ]]; do
     case ${BASH_REMATCH[0]} in
       $'\n') escape='\n' ;;
