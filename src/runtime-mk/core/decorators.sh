@@ -5,6 +5,8 @@ recipe::run() {
   local cmk_file=$1 cmk_flags=$- cmk_status=0
   set +ex
   shift
+  # make cannot see a $(MAKE) in these lines, so it has closed the jobserver's pipe.
+  program::drop_jobserver
   while (($#)); do
     process::guard recipe::commands "$1" "$2"
     cmk_status=$?
