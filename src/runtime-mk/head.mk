@@ -38,7 +38,7 @@ cmk.read = $(if $(and $(word 2,$1),$(filter notintermediate,$(.FEATURES))),$(cmk
 cmk.read.slowly = $(call cmk.unpack,$(shell awk '{ printf "%s%s", (NR > 1 ? "<cmk.n>" : ""), $$0 }' 2>/dev/null <$(cmk.quote)))
 
 # All arguments of the current $(call), with the commas between them.
-cmk.args = $1$(if $(cmk.args.last),$(subst $(cmk.space)<cmk.^>,$(cmk.comma), $(foreach n,$(cmk.args.rest),<cmk.^>$($n))))
+cmk.args = $(value 1)$(if $(cmk.args.last),$(subst $(cmk.space)<cmk.^>,$(cmk.comma), $(foreach n,$(cmk.args.rest),<cmk.^>$($n))))
 cmk.args.rest = $(wordlist 2,$(cmk.args.last),1 $(cmk.numbers))
 cmk.args.last = $(lastword $(foreach n,$(if $(filter automatic,$(origin 10)),$(cmk.numbers),2 3 4 5 6 7 8 9),$(if $(value $n),$n)))
 cmk.digits := 0 1 2 3 4 5 6 7 8 9

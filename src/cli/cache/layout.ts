@@ -18,7 +18,7 @@ export function layOut(file: string, { units, prelude }: Staged): Layout {
   const head = [
     '# Compiled by cmk. This folder is a cache.',
     'cmk.staged.folder := $(subst /Makefile?,,$(filter-out $(MAKEFILES),$(MAKEFILE_LIST))?)',
-    'include $(subst $() ,\\ ,$(cmk.staged.folder))/compose.mk',
+    'include $(subst $(or ) ,\\ ,$(cmk.staged.folder))/compose.mk',
     `cmk.staged.file := ${literal(file)}`,
     ...names.map((name, index) => `cmk.unit.${index} := ${literal(name)}`),
     '',

@@ -2,6 +2,9 @@
 # space in front. make shows an included file by the name that it was asked for, so finding the units through
 # -I makes its messages name the sources, and the space keeps it from opening those instead.
 
+cmk.staged.folder ?=
+cmk.staged.file :=
+
 cmk.staged.options = $(if $(cmk.staged.folder),-I $(call cmk.word,$(cmk.staged.folder)) -f $(call cmk.word,$(MAKEFILE)))
 
 # With no -I, or with that of an outer program first, a unit is read by its full path.

@@ -10,7 +10,7 @@ mk.require.tool/%:
 	$(cmk.run) assert::tool $(cmk.arg)
 
 ## `$(call require.tool, TOOL[, MESSAGE])` fails unless the tool is on PATH.
-require.tool = $(cmk.tool) assert::tool "$(strip $1)" "$(strip $(call cmk.after,$1$(cmk.comma),$(if $2,$(cmk.args))))"
+require.tool = $(cmk.tool) assert::tool "$(strip $1)" "$(strip $(call cmk.after,$1$(cmk.comma),$(if $(value 2),$(cmk.args))))"
 
 mk.require.dir/% io.mkdir/%:
 	@# Makes a folder, with its parents, unless it exists.

@@ -22,7 +22,7 @@ mk.def.to.file/%:
 	$(cmk.run) define::to_file $(cmk.arg)
 
 ## `${mk.def.to.file}/NAME[/PATH]` or `$(call mk.def.to.file, NAME, PATH)` writes a define to a file.
-mk.def.to.file = $(cmk.call) define::to_file$(if $(filter mk.def.to.file,$0),/$(strip $1)$(if $2,/$(strip $2)))
+mk.def.to.file = $(cmk.call) define::to_file$(if $(filter mk.def.to.file,$(value 0)),/$(strip $1)$(if $(value 2),/$(strip $2)))
 
 #: DEFINE/PATTERN
 io.with.file/%:

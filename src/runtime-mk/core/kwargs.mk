@@ -14,7 +14,7 @@ cmk.words.quote :=
 cmk.kwarg = $(if $(cmk.kwarg.word),$(call cmk.unpack,$(call cmk.after,$2=,$(cmk.kwarg.word))),$3)
 cmk.kwarg.required = $(if $(cmk.kwarg.word),$(cmk.kwarg),$(error the keyword argument '$2' is missing from: $(strip $1)))
 cmk.kwarg.word = $(lastword $(filter $2=%,$(cmk.words)))
-cmk.kwarg.as_called = $(call cmk.kwarg$(if $(filter automatic,$(origin 3)),,.required),$1,$(strip $2),$(strip $3))
+cmk.kwarg.as_called = $(call cmk.kwarg$(if $(filter automatic,$(origin 3)),,.required),$1,$(strip $2),$(strip $(value 3)))
 
 ## `$(call mk.unpack.kwargs, TEXT, KEY[, DEFAULT])` sets `kwargs_KEY` from `k=v k2='a b'`, while loading.
 ## A missing key with no default is an error.

@@ -2,7 +2,7 @@
 
 ## 1 inside a container that the runtime started, else 0. `CMK_DIND=1` makes a container act as a host again.
 export CMK_DIND ?= 0
-export CMK_INTERNAL := $(if $(filter 1,$(CMK_DIND)),0,$(or $(CMK_INTERNAL),0))
+export CMK_INTERNAL := $(if $(filter 1,$(CMK_DIND)),0,$(or $(if $(call cmk.defined,CMK_INTERNAL),$(CMK_INTERNAL)),0))
 
 # An inherited DOCKER_HOST_WORKSPACE is the host's name for CMK_WORKSPACE, which this make may have left.
 cmk.workspace.outer := $(value CMK_WORKSPACE)

@@ -37,7 +37,7 @@ mk.let/%:
 
 # Both take effect before the first target runs (see targets/loaded.mk), so neither can be a prerequisite.
 cmk.check_is_goal = $(if $(findstring $@,$(MAKECMDGOALS)),,$(error $1 works only on the command line))
-cmk.extend = $(foreach cmk.wish,$(filter mk.include/% mk.let/%,$(MAKECMDGOALS)),$(call cmk.carry,$(cmk.wish))$(cmk.grant))
+cmk.extend = $(foreach cmk.wish,$(filter mk.include/% mk.let/%,$(value MAKECMDGOALS)),$(call cmk.carry,$(cmk.wish))$(cmk.grant))
 cmk.grant = $(if $(filter mk.let/%,$(cmk.wish)),$(call cmk.let,$(subst :, ,$(cmk.wish:mk.let/%=%))),$(call cmk.plugin,$(cmk.wish:mk.include/%=%)))
 cmk.let = $(if $(filter 2,$(words $1)),$(eval $(value cmk.alias)),$(error cannot read $(cmk.wish): write mk.let/NEW:OLD))
 define cmk.alias
