@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { sha256 } from '../../src/cli/cache/digest.js';
+import { digest } from '../../src/cli/cache/digest.js';
 
 /** A small file that changes whenever the compiler or the runtime does, for the launcher's cache check. */
 export function writeBuildId(): void {
   const bundles = readdirSync('dist').filter((name) => name.endsWith('.cjs'));
-  const id = sha256(Buffer.concat(bundles.sort().map((name) => readFileSync(`dist/${name}`))));
+  const id = digest(Buffer.concat(bundles.sort().map((name) => readFileSync(`dist/${name}`))));
   writeFileSync('dist/build-id', `${id}\n`);
 }

@@ -2,6 +2,7 @@
 import { version } from '#runtime';
 import { Argument, Command, Option } from 'commander';
 import type { RuntimeMode } from '../transpile/transpile.js';
+import type { StageOptions } from './stage.js';
 import type { ShellName } from './completion.js';
 import type { FmtOptions } from './fmt.js';
 
@@ -42,8 +43,9 @@ program
   .command('stage', { hidden: true })
   .argument('<file>')
   .requiredOption('--record <path>')
+  .requiredOption('--algorithm <name>')
   .requiredOption('--pid <pid>')
-  .action(async (file: string, options: { record: string; pid: string }) =>
+  .action(async (file: string, options: StageOptions) =>
     (await import('./stage.js')).stageCommand(file, options),
   );
 

@@ -9,8 +9,16 @@ import { folderName, store } from './cache/store.js';
 import { diskReader, reasonOf } from './disk.js';
 import { report, reportFileError } from './report.js';
 
+export interface StageOptions {
+  /** Where the launcher will look for the record, and the hash that it can check. */
+  record: string;
+  algorithm: string;
+  /** The launcher's, which goes on as the supervisor. */
+  pid: string;
+}
+
 /** The slow half of `cmk exec`: compiles into the cache, and tells `bin/cmk` what to run. */
-export function stageCommand(file: string, { record, pid }: { record: string; pid: string }): void {
+export function stageCommand(file: string, { record, algorithm, pid }: StageOptions): void {
   const staged = stage(file, diskReader);
   if (!staged.ok) return report(staged.diagnostics);
 
@@ -27,7 +35,7 @@ export function stageCommand(file: string, { record, pid }: { record: string; pi
     pruneFolders(home.path, leases);
     pruneFiles(leases.folder, (other) => leases.held(other));
     if (!staged.volatile && !home.temporary && claim(records, 0o700)) {
-      writeRecord(record, { file, folder, hooks, inputs: staged.inputs, layout });
+      writeRecord(record, algorithm, { file, folder, hooks, inputs: staged.inputs, layout });
       pruneFiles(records);
     }
     process.stdout.write(`${hooks} ${home.temporary ? 'temporary' : 'kept'} ${folder}\n`);

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
 
-export const sha256 = (content: Uint8Array | string): string =>
-  createHash('sha256').update(content).digest('hex');
+export function digest(content: Uint8Array | string, algorithm = 'sha256'): string {
+  return createHash(algorithm).update(content).digest('hex');
+}

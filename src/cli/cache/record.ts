@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Staged } from '../../transpile/stage.js';
 import { writeAtomically } from '../write.js';
-import { sha256 } from './digest.js';
+import { digest } from './digest.js';
 import type { Layout } from './layout.js';
 
 export interface Compiled {
@@ -19,9 +19,13 @@ export interface Compiled {
  * cache, so a `.cmk/cache` from elsewhere cannot vouch for itself. It is only a cache: a path that does not
  * survive the format just fails the check.
  */
-export function writeRecord(path: string, { file, folder, hooks, inputs, layout }: Compiled): void {
+export function writeRecord(
+  path: string,
+  algorithm: string,
+  { file, folder, hooks, inputs, layout }: Compiled,
+): void {
   const buildId = join(__dirname, 'build-id');
-  const sum = (name: string, bytes: Uint8Array): string => `sum ${sha256(bytes)}  ${name}`;
+  const sum = (name: string, bytes: Uint8Array): string => `sum ${digest(bytes, algorithm)}  ${name}`;
   const lines = [
     `root ${dirname(__dirname)}`,
     `file ${file}`,

@@ -1,16 +1,16 @@
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { sha256 } from './digest.js';
+import { digest } from './digest.js';
 import { isOwn } from './home.js';
 import type { Layout } from './layout.js';
 
 /** `PROGRAM-CONTENT`, so that pruning can tell the versions of one program. */
 export function folderName(file: string, layout: Layout): string {
-  const digest = sha256([...layout].map(([path, bytes]) => `${path}\0${sha256(bytes)}`).join('\0'));
+  const content = digest([...layout].map(([path, bytes]) => `${path}\0${digest(bytes)}`).join('\0'));
   const readable = basename(file)
     .replace(/[^\w.]/g, '_')
     .slice(0, 40);
-  return `${readable}-${sha256(file).slice(0, 4)}-${digest.slice(0, 12)}`;
+  return `${readable}-${digest(file).slice(0, 4)}-${content.slice(0, 12)}`;
 }
 
 /** Trusts nothing that is there already. Runs side by side write the same bytes, each file in one step. */
