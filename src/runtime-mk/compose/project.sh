@@ -7,6 +7,7 @@
 # compose::open file PATH | def NAME [PROJECT_SUFFIX]
 compose::open() {
   engine::require_client
+  compose::has_plugin_file || compose::is_installed || compose::require
   cmk_source=$2
   if [[ $1 == def ]]; then
     compose::scratch_file "$2"
@@ -121,6 +122,17 @@ compose::translate_mounts() {
 
 compose::is_installed() {
   docker compose version </dev/null >/dev/null 2>&1
+}
+
+# A look at the usual places, which starts no process. With no plugin, docker would answer with its whole usage.
+compose::has_plugin_file() {
+  local folder
+  for folder in "${DOCKER_CONFIG:-${HOME-}/.docker}" /usr{/local,}/lib{,exec}/docker; do
+    [[ -e $folder/cli-plugins/docker-compose ]] || continue
+    [[ -x $folder/cli-plugins/docker-compose ]]
+    return
+  done
+  return 1
 }
 
 compose::require() {
