@@ -58,7 +58,7 @@ compose::name_project() {
 # compose::learn CACHE_NAME: sets `cmk_facts`, from the cache if no file and no variable in them has changed.
 compose::learn() {
   local digest cache=.cmk/cache/compose/${1//\//%} facts
-  digest=$({ compose::inputs everything || echo "$$$RANDOM"; } | cksum)" ${cmk_compose[*]:4}"
+  digest=$({ compose::inputs everything || echo "$$$RANDOM"; } | image::hash)" ${cmk_compose[*]:4}"
   digest=${digest/ --progress quiet/}
   [[ ! -f $cache || ! -r $cache ]] || facts=$(<"$cache")
   if [[ ${facts-} != "$digest"$'\n'*end ]]; then

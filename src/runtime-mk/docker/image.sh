@@ -65,8 +65,15 @@ image::digest() {
   done
   for base in "${bases[@]}"; do "$2" "$base"; done
   ((${#bases[@]} == 0)) || ids=$(docker image inspect --format '{{.Id}}' "${bases[@]}" </dev/null 2>/dev/null) || true
-  cmk_digest=$(printf %s "$1$ids" | cksum)
-  cmk_digest=${cmk_digest// /-}
+  cmk_digest=$(printf %s "$1$ids" | image::hash)
+}
+
+# Prints a digest of stdin: SHA-256, wherever there is a tool for it.
+image::hash() {
+  local sum
+  sum=$(sha256sum 2>/dev/null || shasum -a 256 2>/dev/null || cksum)
+  sum=${sum%%  *}
+  echo "${sum// /-}"
 }
 
 # image::build IMAGE CONTEXT OPTION... A Dockerfile sees the build arguments that it declares with ARG.
