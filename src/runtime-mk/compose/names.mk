@@ -32,6 +32,10 @@ cmk.names.value = $(if $(filter PWD,$(name)),$(CURDIR),$(if $(filter environment
 cmk.names.ask = $(call cmk.names.retry,$1,$2,$(shell $(call cmk.names.survey,$1,$2,variables)))
 cmk.names.retry = $(if $(filter 0,$(.SHELLSTATUS)),$3,$(call cmk.names.answer,$(shell $(call cmk.names.survey,$1,$2,mentioned))))
 cmk.names.survey = $(call cmk.names.command,$1,$2,survey,$(call cmk.names.answer,$(shell $(call cmk.names.command,$1,$2,variables $3,))))
-cmk.names.command = $(if $(filter def,$1),printf '%s\n' $(call cmk.quote,$(call cmk.text,$2)) |) $(cmk.names.assignments) $(cmk.tool) names::$3 $1 $(call cmk.quote,$2)
+cmk.names.command = $(if $(filter def,$1),$(call cmk.names.feed,$2,$(shell mktemp $(cmk.names.template)))) $(cmk.names.assignments) $(cmk.tool) names::$3 $1 $(call cmk.quote,$2)
+# (DEFINE, FILE): puts the text on stdin. A command line has room for 128 KiB only, and make 4.4 cannot write to a
+# path with a space.
+cmk.names.feed = $(file >$2,$(call cmk.text.lines,$1))exec <$(call cmk.quote,$2) && rm -f $(call cmk.quote,$2) &&
+cmk.names.template = $(call cmk.quote,$(if $(and $(filter 1,$(words $(value TMPDIR))),$(wildcard $(value TMPDIR)/.)),$(value TMPDIR),/tmp)/.tmp.cmk.XXXXXX)
 cmk.names.assignments = $(foreach name,CMK_INTERNAL $4,$(if $(call cmk.defined,$(name)),$(name)=$(call cmk.quote,$(cmk.names.value))))
 cmk.names.answer = $(if $(filter 0,$(.SHELLSTATUS)),$1,$(error $1))
