@@ -4,9 +4,11 @@
 
 # services::call NAME VERB [SERVICE,...]: for each file under that stem or namespace.
 services::call() {
-  local cmk_indexes cmk_index cmk_wanted cmk_name
+  local cmk_indexes cmk_index cmk_wanted cmk_name parts
   if [[ -n ${3-} ]]; then
-    IFS=, read -r -a cmk_wanted <<<"$3"
+    flux::split , "$3"
+    cmk_wanted=("${parts[@]}")
+    ((${#parts[@]})) || cmk::fail "'$3' names no service"
     # A file named compose.yml has the stem of the targets that take a file.
     if [[ $1 == compose && $3 == *.y*ml ]]; then
       services::on_file "$3" "$2"
@@ -59,10 +61,10 @@ services::in_service() {
 
 # services::with_profile PREFIX PROFILE/NAME,...: runs each PREFIX+NAME.
 services::with_profile() {
-  local names name
-  [[ $2 == ?*/?* ]] || cmk::fail "'$2' is not PROFILE/NAME,..."
-  IFS=, read -r -a names <<<"${2#*/}"
-  for name in "${names[@]}"; do program::check_goal "$1$name" && program::make "COMPOSE_PROFILES=${2%%/*}" "$1$name" || return; done
+  local parts name
+  [[ $2 == ?*/*[!,]* ]] || cmk::fail "'$2' is not PROFILE/NAME,..."
+  flux::split , "${2#*/}"
+  for name in "${parts[@]}"; do program::check_goal "$1$name" && program::make "COMPOSE_PROFILES=${2%%/*}" "$1$name" || return; done
 }
 
 services::do_build() {

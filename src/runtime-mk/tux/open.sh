@@ -3,10 +3,9 @@
 
 # tux::open_targets LAYOUT A,B
 tux::open_targets() {
-  local targets target
-  IFS=, read -r -a targets <<<"$2,"
-  for target in "${targets[@]}"; do program::check_goal "$target"; done
-  tux::open "$1" "${targets[@]}"
+  local parts
+  flux::goals , "$2"
+  tux::open "$1" "${parts[@]}"
 }
 
 tux::open_detached() {
@@ -15,7 +14,9 @@ tux::open_detached() {
 }
 
 tux::open_services() {
-  tux::open_targets "${layout-}" "${1//,/.shell,}.shell"
+  local parts
+  flux::goals , "$1"
+  tux::open "${layout-}" "${parts[@]/%/.shell}"
 }
 
 tux::open_shells() {
