@@ -33,7 +33,8 @@ compose.select/%:
 	$(cmk.run) services::select $(cmk.arg)
 
 compose.dispatch.sh/%:
-	@# Runs the service `svc` of a compose file, with `entrypoint` (bash), `cmd`, `env`, `user` and `tty`.
+	@# Runs the shell command `cmd` in the service `svc` of a compose file. Reads `env`, `user` and `tty`.
+	@# If `cmd` starts with an option, or `entrypoint` (bash) is not a shell, it is the entrypoint's arguments.
 	$(cmk.run) services::run_sh $(cmk.arg)
 
 compose.get.stem/%:

@@ -39,7 +39,8 @@ services::run_sh() {
   services::open_file "$1"
   ((${#cmk_services[@]} == 1)) || cmk::fail "which service of $1?" "set svc to one of: ${cmk_services[*]}"
   cmk_service=${cmk_services[0]}
-  service::do_run
+  compose::select
+  if [[ $entrypoint == *sh && ${cmd-} == [!-]* ]]; then container::run -c "$cmd"; else container::run_cmd; fi
 }
 
 services::versions() {
