@@ -2,9 +2,10 @@
 # Running a target, a define or a file as its keywords say.
 
 # bound::call FORM TARGET TEXT WORD...: a lone first word is the service or the image.
-# What says which code runs, and where, is never inherited from an outer run.
+# What says which code runs, and where, is never inherited from an outer run. `entrypoint` and `cmd` are, but only
+# by a container that has no such keyword.
 bound::call() {
-  local cmk_form=$1 cmk_target=$2 cmk_word cmk_first=''
+  local cmk_form=$1 cmk_target=$2 cmk_word cmk_first='' cmk_entrypoint=${entrypoint-} cmk_cmd=${cmd-}
   local svc='' img='' local_img='' def=$2 file='' bind='' namespace='' pattern='' prefix=self. output=''
   local entrypoint='' entrypoint_args='' cmd='' env=${env-} quiet=${quiet-} user=${user-} tty=${tty-}
   local net=${net-} hostname=${hostname-} socket=${socket-} docker_args=${docker_args-}
@@ -95,7 +96,7 @@ bound::run_file() {
 }
 
 bound::run_selected() {
-  cmd="$entrypoint_args${entrypoint_args:+ }$cmd" entrypoint=${entrypoint:-bash}
+  cmd="$entrypoint_args${entrypoint_args:+ }${cmd:-$cmk_cmd}" entrypoint=${entrypoint:-${cmk_entrypoint:-bash}}
   container::run_file "$file"
 }
 
