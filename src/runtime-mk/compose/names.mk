@@ -14,8 +14,9 @@ cmk.names.check = $(if $(cmk.names.stale),$(cmk.names.ask),$(call cmk.names.list
 cmk.names.listed = $(patsubst cmk:$1:%,%,$(filter cmk:$1:%,$2))
 cmk.names.stale = $(or $(if $3,,missing),$(cmk.names.unsafe),$(cmk.names.outgrown),$(subst <cmk.^>$(strip $(cmk.names.expected))<cmk.^>,,<cmk.^>$3<cmk.^>))
 cmk.names.unsafe = $(strip $(foreach text,$(subst $(cmk.space),,$(call cmk.names.listed,name,$3)),$(foreach c,$(cmk.special) : = % / $(cmk.comma),$(findstring $c,$(text)))))
-# Names that were read without Compose hold until there is a docker to ask.
-cmk.names.outgrown = $(and $(filter cmk:guessed:,$3),$(filter docker,$(call cmk.outside_tool,docker)))
+# Names that were read without Compose hold until there is one to ask.
+cmk.names.outgrown = $(and $(filter cmk:guessed:,$3),$(filter docker,$(call cmk.outside_tool,docker)),$(cmk.names.plugin))
+cmk.names.plugin = $(wildcard $(addsuffix /cli-plugins/docker-compose,$(or $(value DOCKER_CONFIG),~/.docker) $(foreach lib,lib libexec,/usr/$(lib)/docker /usr/local/$(lib)/docker)))
 
 cmk.names.expected = $(filter cmk:%,$3) $(cmk.names.source) $(cmk.names.files) $(cmk.names.env_files) $(cmk.names.values) end
 cmk.names.source = $(call cmk.lines,$(if $(filter def,$1),$(call cmk.text,$2),$(call cmk.read,$2)))

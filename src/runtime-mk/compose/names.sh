@@ -25,15 +25,13 @@ names::survey() {
   fi
   # Taken first, so that an edit made meanwhile shows as a change.
   cmk_snapshot=$(compose::inputs snapshot) || cmk_snapshot=''
-  if ! hash docker 2>/dev/null; then
-    cmk_names=$(compose::inputs names) cmk_mark=$'cmk:guessed:\n'
-  elif ! cmk_names=$(names::ask_compose); then
-    if compose::is_installed; then
+  if ! hash docker 2>/dev/null || ! cmk_names=$(names::ask_compose); then
+    if hash docker 2>/dev/null && compose::is_installed; then
       cmk_names=$("${cmk_compose[@]}" config --quiet </dev/null 2>&1) || true
       names::refuse "the compose file $2 is not valid: ${cmk_names//"$cmk_source"/$2}"
       return
     fi
-    cmk_names=$(compose::inputs names) cmk_mark=$'cmk:guessed:\n' cmk_snapshot=''
+    cmk_names=$(compose::inputs names) cmk_mark=$'cmk:guessed:\n'
   fi
   cmk_names=$(LC_ALL=C sort -u <<<"$cmk_names")
   [[ -z $cmk_snapshot || $CMK_INTERNAL == 1 ]] ||
