@@ -39,7 +39,7 @@ export function project({ onTestFinished }, files = {}) {
   }
 
   /** Runs a bash script in the folder. Resolves to its status and output. */
-  function run(script) {
+  function run(script, timeout = COMMAND_TIMEOUT_MS) {
     const child = spawn('bash', ['-e', '-o', 'pipefail', '-c', script], {
       cwd: dir,
       env,
@@ -47,7 +47,7 @@ export function project({ onTestFinished }, files = {}) {
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     groups.push(child.pid);
-    const timer = setTimeout(() => killGroup(child.pid), COMMAND_TIMEOUT_MS);
+    const timer = setTimeout(() => killGroup(child.pid), timeout);
     const output = { stdout: '', stderr: '' };
     for (const stream of ['stdout', 'stderr']) {
       child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
@@ -68,7 +68,7 @@ export function project({ onTestFinished }, files = {}) {
 }
 
 function withoutMakeState(env) {
-  const inherited = /^(MAKE|MFLAGS$|CMK_(?!TEST_)|NODE_EXTRA|NO_COLOR$|TMUX)/;
+  const inherited = /^(MAKE|MFLAGS$|CMK_(?!TEST_)|NO_COLOR$|TMUX|npm_)/;
   return Object.fromEntries(Object.entries(env).filter(([name]) => !inherited.test(name)));
 }
 
