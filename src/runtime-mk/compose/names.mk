@@ -26,7 +26,7 @@ cmk.names.read = $(call cmk.lines,$(call cmk.read,$(call cmk.unpack,$(path))))
 cmk.names.env_files = $(foreach path,$(call cmk.names.listed,env,$3),next $(foreach line,$(cmk.names.read),$(if $(cmk.names.matters),$(line))))
 cmk.names.matters = $(strip $(foreach name,$(call cmk.names.listed,variable,$3),$(findstring $(name),$(line))))
 cmk.names.values = $(foreach name,$(call cmk.names.listed,variable,$3),$(call cmk.lines,$(name)=$(cmk.names.value)))
-cmk.names.value = $(if $(filter PWD,$(name)),$(CURDIR),$(if $(filter environment,$(origin $(name))),$(value $(name)),$($(name))))
+cmk.names.value = $(if $(filter PWD,$(name)),$(CURDIR),$(call cmk.setting,$(name)))
 
 # Before make 4.4, $(shell) does not get the variables that the program exports. Expanding one may have effects,
 # so those that cannot change a name are passed only if the file is not valid without them.

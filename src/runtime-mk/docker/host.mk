@@ -11,8 +11,8 @@ cmk.workspace.below = $(and $(cmk.workspace.outer),$(call cmk.starts,$(cmk.works
 export CMK_WORKSPACE := $(CURDIR)
 
 ## The working directory as the Docker host names it, and as it is named here. Exported.
-export DOCKER_HOST_WORKSPACE := $(if $(cmk.workspace.nested),$(DOCKER_HOST_WORKSPACE)$(cmk.workspace.below),$(CURDIR))
-export workspace := $(if $(subst $(cmk.workspace.outer),,$(value workspace)),$(workspace),$(CURDIR))
+export DOCKER_HOST_WORKSPACE := $(if $(cmk.workspace.nested),$(call cmk.setting,DOCKER_HOST_WORKSPACE)$(cmk.workspace.below),$(CURDIR))
+export workspace := $(if $(subst $(cmk.workspace.outer),,$(value workspace)),$(call cmk.setting,workspace),$(CURDIR))
 
 ## The socket that containers get: by default, the one that the docker client uses.
 DOCKER_SOCKET ?= $(shell $(cmk.tool) engine::print_socket)
