@@ -80,6 +80,16 @@ services::do_up() {
   prepare::images "$@"
   cmk_started=("$@")
   container::attend services::remove_started "${cmk_compose[@]}" up "$@"
+  services::check_exits "$@"
+}
+
+# Compose succeeds however its containers end. One that was stopped, by SIGINT, SIGKILL or SIGTERM, has not failed.
+services::check_exits() {
+  local id status service
+  for id in $("${cmk_compose[@]}" ps --all --quiet "$@" </dev/null); do
+    read -r status service < <(docker inspect --format '{{.State.ExitCode}} {{index .Config.Labels "com.docker.compose.service"}}' "$id" 2>/dev/null) || continue
+    [[ $status =~ ^(0|130|137|143)$ ]] || cmk::fail "$service ended with status $status"
+  done
 }
 
 services::remove_started() {
