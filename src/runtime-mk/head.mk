@@ -27,6 +27,9 @@ cmk.after = $(subst <cmk.^>,,$(subst <cmk.^>$1,,<cmk.^>$2))
 
 cmk.defined = $(filter-out undefined,$(origin $1))
 
+# (NAME): a makefile's variable expanded, and one from the environment as it is.
+cmk.setting = $(if $(filter environment,$(origin $1)),$(value $1),$($1))
+
 # (TEXT): one shell word. It holds no newline, which would end the recipe line, and no backtick.
 cmk.quote = '$(subst `,'$$'\x60'',$(subst $(cmk.newline),'$$'\n'',$(subst ','\'',$1)))'
 # The same, bare if it can be, so that it still works inside the caller's own quotes.

@@ -68,7 +68,7 @@ cmk.service = $(cmk.run) service::call $(call cmk.quote,$(call cmk.unpack,$(cmk.
 	$(cmk.service) alone clean
 
 <service>.up <service>.start:
-	@# Starts the service in the foreground.
+	@# Starts the service in the foreground, and fails if it does.
 	$(cmk.service) alone up
 
 <service>.up.detach:

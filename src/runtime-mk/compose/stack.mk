@@ -25,7 +25,7 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 
 #: SERVICE,...
 <stack>.up <stack>.up/%:
-	@# Starts all services in the foreground, or some: `up/A,B`.
+	@# Starts all services in the foreground, or some: `up/A,B`. Fails if any does.
 	$(cmk.run) services::up $(cmk.stack) $(cmk.arg)
 
 #: SERVICE,...

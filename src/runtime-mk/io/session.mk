@@ -18,9 +18,6 @@ io.browser/%:
 	@# Opens the URL that a make variable holds: `io.browser/VARIABLE`.
 	$(cmk.run) io::browser $(cmk.arg) $(call cmk.quote,$(strip $(call cmk.setting,$(cmk.stem))))
 
-# (NAME): a makefile's variable expanded, and one from the environment as it is.
-cmk.setting = $(if $(filter environment,$(origin $1)),$(value $1),$($1))
-
 io.user_exit:
 	@# Waits for Enter, then ends the whole run with success. `label` is the prompt.
 	@# Without the supervisor it only waits.
