@@ -6,7 +6,7 @@ export interface Job {
   limit?: number;
   /** Runs of each command in one round. */
   runs: number;
-  needsDocker?: true;
+  needs?: 'docker' | 'just';
 }
 
 const BARE_MAKE = 'make -f bare.mk hello';
@@ -22,7 +22,7 @@ export const jobs: Job[] = [
     limit: 20,
     ...quick,
   },
-  { title: '`just`, for comparison', command: 'just hello', ...quick },
+  { title: '`just`, for comparison', command: 'just hello', needs: 'just', ...quick },
   { title: '`cmk transpile`', command: 'cmk transpile hello.cmk', floor: 'node -e 0', limit: 3, runs: 5 },
   {
     title: '`SVC.dispatch/hello`',
@@ -30,7 +30,7 @@ export const jobs: Job[] = [
     floor: 'docker compose -f services.yml run --rm -T s0 make -f bare.mk hello',
     limit: 1.25,
     runs: 2,
-    needsDocker: true,
+    needs: 'docker',
   },
   {
     title: 'Transpile 100,000 lines',

@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { jobs, memoryJobs } from './jobs.js';
 import { peakMegabytes, time } from './measure.js';
-import { createWorkspace } from './workspace.js';
+import { createWorkspace, installJust } from './workspace.js';
 
 const chosen = ({ title }: { title: string }): boolean => title.includes(process.argv[2] ?? '');
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
@@ -34,8 +34,8 @@ try {
 
   header('Job', 'Median', 'Floor', 'Ratio', 'Limit');
   for (const job of jobs.filter(chosen)) {
-    if (job.needsDocker && !docker) {
-      row(job.title, 'SKIPPED: needs Docker and scripts/test-images', '', '', '');
+    if (job.needs && !(job.needs === 'docker' ? docker : installJust(workspace))) {
+      row(job.title, `SKIPPED: needs ${job.needs}`, '', '', '');
       continue;
     }
     const ms = time(job, workspace);

@@ -1,4 +1,5 @@
-import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { stringify } from 'yaml';
@@ -19,16 +20,20 @@ export function createWorkspace(): Workspace {
   const bin = join(cwd, 'bin');
   mkdirSync(bin);
   symlinkSync(resolve('bin/cmk'), join(bin, 'cmk'));
-  symlinkSync(
-    resolve(`node_modules/rust-just-${process.platform}-${process.arch}/bin/just`),
-    join(bin, 'just'),
-  );
 
   // NODE_* variables can slow Node's start, and npm lengthens PATH.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(NODE_|npm_|MAKE)/.test(name));
   const path = (process.env.PATH ?? '').split(':').filter((folder) => !folder.includes('node_modules'));
   const own = { PATH: [bin, ...path].join(':'), PWD: cwd, XDG_CACHE_HOME: join(cwd, 'cache') };
   return { cwd, env: { ...Object.fromEntries(inherited), ...own } };
+}
+
+/** Fetches the peer. Its binary is linked, since the package's own command is a Node wrapper. */
+export function installJust({ cwd }: Workspace): boolean {
+  const binary = join(cwd, `node_modules/rust-just-${process.platform}-${process.arch}/bin/just`);
+  spawnSync('npm', ['install', '--prefix', cwd, 'rust-just@1.57.0']);
+  symlinkSync(binary, join(cwd, 'bin/just'));
+  return existsSync(binary);
 }
 
 function services(count: number): string {
