@@ -17,25 +17,25 @@ const CLONE = `mkdir "$SCRATCH/cmk" && cd '${root}' &&
   git ls-files -z --cached --others --exclude-standard | tar --null -T - --ignore-failed-read -cf - | tar -C "$SCRATCH/cmk" -xf - &&
   cd "$SCRATCH/cmk" && git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm copy`;
 
-const SOURCES = {
-  'a tarball': `ln -s '${root}/node_modules' . && from=$PWD/$(npm pack --silent | tail -n 1)`,
-  'a git URL': 'from=git+file://$PWD',
+const ROUTES = {
+  'a tarball, into a project': `ln -s '${root}/node_modules' . && tarball=$PWD/$(npm pack --silent | tail -n 1) &&
+    cd "$project" && npm install "$tarball" && ln -s node_modules/.bin bin`,
+  'a git URL, globally': `npm install --global --prefix "$project" "git+file://$PWD" &&
+    cd "$project" && ln -s lib/node_modules .`,
 };
 
-test.for(Object.entries(SOURCES))('installs from %s', { timeout: 400_000 }, async ([, source], context) => {
-  const { dir, run } = project(context, FILES);
-  const installed = await run(
-    `${CLONE} && ${source} && cd '${dir}' && npm install --prefer-offline "$from"`,
-    380_000,
-  );
+test.for(Object.entries(ROUTES))('installs from %s', { timeout: 400_000 }, async ([, install], context) => {
+  const { run } = project(context, FILES);
+  const installed = await run(`project=$PWD && ${CLONE} && ${install}`, 380_000);
   expect(installed.status, installed.stderr).toBe(0);
 
   const used = await run(`
     rm -rf "$SCRATCH/cmk" compose.mk
-    node_modules/.bin/cmk main.cmk
-    lacking node,nodejs node_modules/.bin/cmk main.cmk
-    node_modules/.bin/cmk check main.cmk
-    node_modules/.bin/cmk fmt main.cmk >/dev/null
+    bin/cmk main.cmk
+    lacking node,nodejs bin/cmk main.cmk
+    bin/cmk check main.cmk
+    bin/cmk fmt main.cmk >/dev/null
+    '${root}/node_modules/.bin/prettier' --plugin cmk/prettier --check main.cmk >/dev/null
     '${root}/node_modules/.bin/tsc' --strict --module nodenext --skipLibCheck use.ts && node use.js`);
   expect(used).toMatchObject({ status: 0, stdout: '{"ran":"yes"}\n{"ran":"yes"}\na:; ${make} a 0\n' });
 });

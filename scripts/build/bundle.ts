@@ -22,11 +22,14 @@ function lazy(path: string): Plugin {
   };
 }
 
-/** Leaves the language server out of the bundle that every command loads. */
-const SEPARATE_SERVER: Plugin = {
-  name: 'separate server',
+/** Leaves Prettier and the language server out of the bundle that every command loads. */
+const SEPARATE_TOOLS: Plugin = {
+  name: 'separate tools',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\/lsp\.js$/ }, () => ({ path: './lsp.cjs', external: true })),
+    bundler.onResolve({ filter: /^\.\/(fmt|lsp)\.js$/ }, ({ path }) => ({
+      path: path.replace(/js$/, 'cjs'),
+      external: true,
+    })),
 };
 
 const BUNDLES: BuildOptions[] = [
@@ -42,9 +45,9 @@ const BUNDLES: BuildOptions[] = [
     loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
     supported: { 'dynamic-import': false },
     // Few runs need yaml, and commander asks for child_process without using it.
-    plugins: [lazy('yaml'), lazy('node:child_process'), SEPARATE_SERVER],
+    plugins: [lazy('yaml'), lazy('node:child_process'), SEPARATE_TOOLS],
   },
-  { entryPoints: ['src/cli/lsp.ts'], outfile: 'dist/lsp.cjs' },
+  { entryPoints: ['src/cli/fmt.ts', 'src/cli/lsp.ts'], outdir: 'dist', outExtension: { '.js': '.cjs' } },
   {
     entryPoints: { index: 'src/index.ts', prettier: 'src/tooling/format/plugin.ts' },
     outdir: 'dist',
@@ -82,7 +85,6 @@ export async function bundle(): Promise<void> {
     bundle: true,
     platform: 'node',
     target: 'node20',
-    external: ['prettier'],
   } satisfies BuildOptions;
   await Promise.all(BUNDLES.map((options) => build({ ...shared, ...options, logLevel: 'warning' })));
   execFileSync(process.execPath, ['-e', SAVE_BYTECODE, 'transpile'], {
