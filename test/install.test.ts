@@ -37,5 +37,8 @@ test.for(Object.entries(ROUTES))('installs from %s', { timeout: 400_000 }, async
     bin/cmk fmt main.cmk >/dev/null
     '${root}/node_modules/.bin/prettier' --plugin cmk/prettier --check main.cmk >/dev/null
     '${root}/node_modules/.bin/tsc' --strict --module nodenext --skipLibCheck use.ts && node use.js`);
-  expect(used, used.stderr).toMatchObject({ status: 0, stdout: '{"ran":"yes"}\n{"ran":"yes"}\na:; ${make} a 0\n' });
+  expect(used, used.stderr).toMatchObject({
+    status: 0,
+    stdout: '{"ran":"yes"}\n{"ran":"yes"}\na:; ${make} a 0\n',
+  });
 });
