@@ -14,7 +14,7 @@ dispatch::target() {
     [[ $cmk_via == exec ]] || dispatch::lend_makefiles
   fi
   cmk_check=$(declare -f dispatch::check)
-  container::run -c "${cmk_check#*\(\)}" "$cmk_subject" "$cmk_inside" --run dispatch::serve "$cmk_name" \
+  container::run -c "${cmk_check#*\(\)}" "$cmk_subject" "$cmk_inside" --run supervisor::serve "$cmk_name" \
     make "${cmk_make[@]:1}" "$1" || cmk_status=$?
   ((cmk_status == 0 || cmk_status == 2)) || dispatch::diagnose
   return "$cmk_status"
@@ -41,22 +41,6 @@ dispatch::diagnose() {
   events=$(docker events --since 1h --until 0s --filter "container=$cmk_name" --format '{{.Action}}' 2>/dev/null) || return 0
   [[ $events != *create* || $events == *start* ]] ||
     log::error "$cmk_subject did not start" 'to run a target, an image needs sh, bash and make'
-}
-
-# dispatch::serve NAME COMMAND...: the container's side. Unlike make, it passes a signal on to everything.
-dispatch::serve() {
-  trap 'exit 130' INT
-  [[ -z ${CMK_ASSIGNMENTS-} ]] || export MAKEFLAGS=" -- $CMK_ASSIGNMENTS"
-  unset CMK_ASSIGNMENTS
-  process::guard "${@:2}"
-}
-
-# dispatch::end NAME: ends that dispatch::serve, in a container that is to live on.
-dispatch::end() {
-  local pid name
-  while read -r pid _ name; do
-    [[ $name != bash || $(process::arguments "$pid" | tr '\0' ' ') != *":serve $1 "* ]] || kill "$pid" || true
-  done < <(process::table)
 }
 
 # The variables of make's command line go in too, except those that chose the container.

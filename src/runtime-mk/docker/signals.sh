@@ -73,7 +73,7 @@ container::waiting_recipes() {
 # container::stop NAME. Under `exec` the container is the service's own, so only a dispatched target ends.
 container::stop() {
   if [[ $cmk_via == exec ]]; then
-    "${cmk_launcher[@]}" -T "$cmk_subject" bash "${cmk_runtime#"$CMK_WORKDIR"/}" --run dispatch::end "$1"
+    "${cmk_launcher[@]}" -T "$cmk_subject" bash "${cmk_runtime#"$CMK_WORKDIR"/}" --run supervisor::end_served "$1"
   else
     docker stop -t 2 "$1"
     docker rm -fv "$1"

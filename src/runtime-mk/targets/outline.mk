@@ -2,7 +2,8 @@
 # in last-resort.mk and default-goal.mk rest on this, and only once the whole program has been read.
 
 # A bundle is the runtime followed by a program. Otherwise the runtime's own file says nothing of interest.
-cmk.outline.text = $(or $(cmk.staged.text),$(subst $(value cmk.shell),,$(call cmk.read,$(MAKEFILE))))$(cmk.outline.others)
+cmk.outline.text = $(or $(cmk.staged.text),$(cmk.outline.top))$(cmk.outline.others)
+cmk.outline.top = $(subst $(if $(call cmk.after,$(CMK_SRC),$(MAKEFILE)),,$(value cmk.shell)),,$(call cmk.read,$(MAKEFILE)))
 cmk.outline.others = $(foreach path,$(cmk.outline.files),$(cmk.outline.read))
 cmk.outline.files = $(filter-out $(MAKEFILE) $(CMK_SRC) $(cmk.staged.names),$(cmk.files))
 cmk.outline.read = $(cmk.newline)$(if $(wildcard $(path)/.),,$(file <$(path)))$(cmk.newline)

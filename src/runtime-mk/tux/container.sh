@@ -62,7 +62,7 @@ tux::inside() {
   printf -v cmk_words '%q ' make "${cmk_make[@]:1}"
   process::guard "${cmk_launcher[@]}" "${cmk_options[@]}" -e "CMK_MAKE=$cmk_words" -e CMK_WORKDIR=/workspace \
     -e "CMK_TUX_PROJECT=${CMK_WORKDIR##*/}" "$cmk_name" \
-    bash "$cmk_inside" --run dispatch::serve "$cmk_name" bash "$cmk_inside" --run "$@" || cmk_status=$?
+    bash "$cmk_inside" --run supervisor::serve "$cmk_name" bash "$cmk_inside" --run "$@" || cmk_status=$?
   tux::contained || true
   return "$cmk_status"
 }
