@@ -43,6 +43,7 @@ flux::quietly() {
     temp::private cmk_held || exit
     cmk::defer flux::release_stderr
   fi
+  trap flux::interrupted INT
   process::guard flux::hold_stderr "$@" || status=$?
   ((status == 0)) || flux::release_stderr
   : >"$cmk_held/stderr"
