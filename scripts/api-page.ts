@@ -61,7 +61,7 @@ function section(title: string, { targets, macros, scaffolds }: Catalog): Sectio
     const rows = entries
       .filter(here)
       .map((entry) => row({ ...entry, names: entry.names.map((name) => owner + name) }));
-    return table(`Target of an imported ${kind}`, rows);
+    return table(`Target of an imported ${kind === 'code' ? 'code object' : kind}`, rows);
   });
   const blocks = [table('Target', targetRows), table('Macro or variable', macroRows), ...imported];
   return { title, blocks: blocks.filter((block) => block !== '') };

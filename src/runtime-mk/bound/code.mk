@@ -36,7 +36,8 @@ cmk.defines.ask = $(shell $(cmk.tool) names::matching $(call cmk.quote,$2) $(cal
 cmk.defines = $(sort $(filter $(patsubst <cmk.d>%,%,$(filter <cmk.d>%,$(subst $(cmk.newline)define , <cmk.d>,$(cmk.newline)$(cmk.outline.text)))),$(filter-out cmk.%,$(.VARIABLES))))
 
 <code>:
-	@# Runs the code.
+	@# A block of text or code.
+	@# As a target it runs in what it is bound to, or else through the rule `NAME.interpreter/%`.
 	$(cmk.run) bound::call code $(call cmk.quote,$(cmk.owner)) $(call cmk.keywords,$(cmk.context))
 
 <code>.preview:
