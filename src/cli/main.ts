@@ -14,6 +14,7 @@ const program = new Command('cmk')
     'Compiles CMK-lang, a superset of GNU Make with containers, JSON and embedded scripts, and runs it.',
   )
   .version(version)
+  .addHelpText('after', '\n"cmk FILE [TARGET]..." is short for "cmk exec FILE [TARGET]...".')
   .showHelpAfterError('(add --help for usage)');
 
 // bin/cmk runs programs itself, so that Node need not start. It sends only the rest of `exec` here.
