@@ -1,12 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { inject } from 'vitest';
 
+const announced = new Set();
+
 /** Skips a test when a tool or the Docker engine is missing; under `CMK_TEST_STRICT=1`, fails it. */
 export function needs({ skip }, ...tools) {
   const missing = tools.filter((tool) => !available(tool));
   if (missing.length === 0) return;
   const reason = `needs ${missing.join(', ')}`;
   if (process.env.CMK_TEST_STRICT === '1') throw new Error(reason);
+  if (!announced.has(reason)) console.warn(`SKIPPED: every test that ${reason}`);
+  announced.add(reason);
   skip(reason);
 }
 

@@ -21,8 +21,10 @@ compose.get_services = $(call cmk.names_in,file,$(strip $(cmk.args)))
 ## The Compose command.
 docker.compose := docker compose
 
-cmk.import.file = $(foreach file,$(call cmk.pack,$(call cmk.kwarg.required,$1,file)),$(call cmk.import.note,$1,file,$(file),$(call cmk.stem_of,$(file)),services,$2))
+cmk.import.file = $(foreach file,$(call cmk.pack,$(call cmk.kwarg.required,$1,file)),$(cmk.import.check)$(call cmk.import.note,$1,file,$(file),$(call cmk.stem_of,$(file)),services,$2))
 cmk.import.string = $(foreach def,$(call cmk.kwarg.required,$1,def),$(call cmk.import.note,$1,def,$(def),$(def),$(def),TRUE))
+# Now, so that make names the line of the import. A container may well lack a file that the host has.
+cmk.import.check = $(if $(filter 1,$(CMK_INTERNAL))$(call cmk.if_file,$(call cmk.unpack,$(file))),,$(error there is no compose file $(call cmk.unpack,$(file))))
 cmk.stem_of = $(patsubst %.yaml,%,$(patsubst %.yml,%,$(notdir $1)))
 
 # (KEYWORDS, file|def, SOURCE, STEM, NAMESPACE, TO ROOT). The compiler gives `services` where it knows them.
