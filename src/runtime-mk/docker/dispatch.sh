@@ -38,7 +38,8 @@ dispatch::check() {
 
 dispatch::diagnose() {
   local events
-  events=$(docker events --since 1h --until 0s --filter "container=$cmk_name" --format '{{.Action}}' 2>/dev/null) || return 0
+  # docker rounds down to whole seconds, so asking until now would miss this second's events.
+  events=$(docker events --since 1h --until=-1s --filter "container=$cmk_name" --format '{{.Action}}' 2>/dev/null) || return 0
   [[ $events != *create* || $events == *start* ]] ||
     log::error "$cmk_subject did not start" 'to run a target, an image needs sh, bash and make'
 }
