@@ -3,8 +3,6 @@
 
 # (KIND, NAME, CONTEXT): gives NAME the targets of that kind. A later one wins over an earlier.
 cmk.scaffold = $(eval cmk.providers := $$2.$1 $$(cmk.providers))$(cmk.keep_context)
-# The same, but it loses to all that are there already.
-cmk.scaffold.weak = $(eval cmk.providers += $$2.$1)$(cmk.keep_context)
 cmk.keep_context = $(eval cmk.context.$$2.$1 := $$3)
 
 # A provider is `NAME.KIND`. The runtime's own targets are those of `.`, with neither.
