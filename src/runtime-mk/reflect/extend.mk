@@ -24,7 +24,7 @@ cmk.plugins :=
 cmk.plugin.path = $(if $(filter %.cmk,$(lastword $1)),$(or $(cmk.plugin.cached),$(cmk.plugin.compile),$(error cannot include '$1')),$1)
 cmk.plugin.cache = include/$(subst /,+,$(cmk.pack:./%=%))
 cmk.plugin.cached = $(if $(call cmk.starts,$(call cmk.read,$1)<cmk.end>,$(file <.cmk/cache/$(cmk.plugin.cache))<cmk.end>),$(wildcard .cmk/cache/$(cmk.plugin.cache).mk))
-cmk.plugin.compile = $(shell $(cmk.tool) other::compile_for_include $(cmk.quote) $(call cmk.quote,$(cmk.plugin.cache)))
+cmk.plugin.compile = $(shell $(cmk.tool) extend::compile $(cmk.quote) $(call cmk.quote,$(cmk.plugin.cache)))
 
 mk.include/%:
 	@# Includes a file for the other targets on the command line: `mk.include/FILE TARGET`.
