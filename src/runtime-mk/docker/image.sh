@@ -25,7 +25,7 @@ image::ensure() {
 
 # image::write_define NAME: sets `cmk_dockerfile`. It stays out of the build context, whose cache it would spoil.
 image::write_define() {
-  [[ -n ${CMK_MAKE-} ]] && temp::private cmk_dockerfile || return
+  [[ -n ${CMK_MAKE-} ]] && engine::scratch cmk_dockerfile || return
   cmk_dockerfile+=/Dockerfile.$1
   define::write "Dockerfile.$1" "$cmk_dockerfile" || return
   local text

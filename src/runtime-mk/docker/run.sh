@@ -80,14 +80,14 @@ docker::run_define() {
   local cmk_script entrypoint=${entrypoint:-bash}
   [[ -n ${1:-${def-}} ]] || cmk::fail 'no define is named' 'set def'
   docker::select "${img-}"
-  define::temp_file cmk_script "${1:-$def}"
+  engine::in_sight define::temp_file cmk_script "${1:-$def}"
   container::run_file "$cmk_script"
 }
 
 docker::run_stdin() {
   local cmk_script entrypoint=${entrypoint-}
   docker::select_pair "${1-}"
-  temp::file cmk_script
+  engine::in_sight temp::file cmk_script
   cat >"$cmk_script"
   container::run_file "$cmk_script"
 }
