@@ -6,13 +6,14 @@ docker.stat:
 	@# Prints the versions of Docker and Compose, the socket, and counts of containers and images, as JSON.
 	$(cmk.run) admin::stat
 
+# Podman would answer `{{json .}}` with one array.
 docker.ps:
 	@# Prints each running container as a line of JSON.
-	$(cmk.run) engine::docker ps --format '{{json .}}'
+	$(cmk.run) engine::docker ps --format '{{. | json}}'
 
-docker.images.all:
+docker.images.all: .macro
 	@# Prints each image as a line of JSON.
-	$(cmk.run) engine::docker images --format '{{json .}}'
+	$(cmk.run) engine::docker images --format '{{. | json}}'
 
 docker.image.sizes:
 	@# Prints a JSON object of each image's size.
@@ -30,6 +31,14 @@ docker.context:
 	@# Prints the docker client's current context as JSON.
 	$(cmk.run) admin::context
 
+docker.context/%:
+	@# Prints a context of the docker client as JSON: `docker.context/NAME`, or `docker.context/current`.
+	$(cmk.run) admin::context $(cmk.arg)
+
+docker.host_ip:
+	@# Prints the address at which containers reach this machine.
+	$(cmk.run) admin::host_address
+
 docker.logs/%:
 	@# Prints the logs of a container: `docker.logs/ID`.
 	$(cmk.run) engine::docker logs -- $(cmk.arg)
@@ -37,6 +46,14 @@ docker.logs/%:
 docker.logs.follow/%:
 	@# Prints the logs of a container, and follows them.
 	$(cmk.run) engine::docker logs --follow -- $(cmk.arg)
+
+docker.logs.timeout/%:
+	@# Follows the logs of a container for a time: `docker.logs.timeout/SECONDS,ID`.
+	$(cmk.run) admin::follow_logs $(cmk.arg)
+
+docker.image.stop:
+	@# Stops every container that runs the image `img`. Reads `timeout`.
+	$(cmk.run) admin::stop_image
 
 docker.stop:
 	@# Stops the container `id` or `name`, or all that run the image `img`. It kills after `timeout` seconds (1).
@@ -50,7 +67,7 @@ docker.stop.all:
 	@# Stops every container on the engine. Asks first, unless `force=1`.
 	$(cmk.run) admin::confirmed 'stop every container' stop_all
 
-docker.prune:
+docker.prune docker.system.prune:
 	@# Removes the engine's stopped containers, unused networks and images, and build cache. Asks first, unless `force=1`.
 	$(cmk.run) admin::confirmed 'remove every stopped container, unused network and unused image' prune
 

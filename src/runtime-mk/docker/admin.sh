@@ -8,16 +8,50 @@ admin::init() {
 }
 
 admin::stat() {
-  local info version running images
-  info=$(engine::docker info --format '{{.ServerVersion}} {{.ContainersRunning}} {{.Images}}')
+  local info version running images format='{{.ServerVersion}} {{.ContainersRunning}} {{.Images}}'
+  ! engine::is_podman || format='{{.Version.Version}} {{.Store.ContainerStore.Running}} {{.Store.ImageStore.Number}}'
+  info=$(engine::docker info --format "$format")
   read -r version running images <<<"$info"
   json::object "version=$version" "compose=$(docker compose version --short 2>/dev/null)" \
     "socket=$(engine::print_socket)" "running:number=$running" "images:number=$images"
 }
 
+# admin::context [NAME]
 admin::context() {
   engine::require_client
-  docker context inspect
+  if [[ ${1:-current} == current ]]; then docker context inspect; else docker context inspect -- "$1"; fi
+}
+
+# A virtual machine's gateway, or a rootless engine's, is not this machine.
+admin::host_address() {
+  local addresses
+  engine::require
+  if engine::is_podman; then
+    addresses=host.containers.internal
+  elif engine::is_virtual; then
+    addresses=host.docker.internal
+  elif engine::is_rootless; then
+    addresses=$(hostname -I)
+  else
+    addresses=$(engine::docker network inspect bridge --format '{{range .IPAM.Config}}{{.Gateway}} {{end}}')
+  fi
+  [[ -n ${addresses%% *} ]] || cmk::fail 'containers have no route to this machine'
+  echo "${addresses%% *}"
+}
+
+# admin::follow_logs SECONDS,ID: running out of time is no failure.
+admin::follow_logs() {
+  local seconds=${1%%,*} client
+  [[ $1 =~ ^[0-9]+,. ]] || cmk::fail "'$1' is not SECONDS,ID"
+  engine::require
+  docker logs --follow -- "${1#*,}" &
+  client=$!
+  cmk::defer admin::end_client "$client"
+  ! process::await "$((10#$seconds))" "$client" || wait "$client"
+}
+
+admin::end_client() {
+  kill "$1" 2>/dev/null
 }
 
 # admin::sizes [IMAGE]...: of those, or of all.
@@ -45,6 +79,12 @@ admin::stop() {
   done <<<"$running"
   [[ -z ${id-} ]] || ((${#found[@]} < 2)) || cmk::fail "several containers have an id that starts with $id"
   admin::stop_these "${found[@]}"
+}
+
+admin::stop_image() {
+  local id='' name=''
+  assert::env img
+  admin::stop
 }
 
 admin::stop_these() {

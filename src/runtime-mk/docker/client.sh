@@ -1,20 +1,29 @@
 # The `docker` on PATH, which may be Docker's own, a snap of it, or Podman. Telling them apart starts no process.
 
-# Sets `client` to its path, or to nothing.
-engine::find_client() {
-  local rest=$PATH:
+# engine::find_on_path VARIABLE PROGRAM
+engine::find_on_path() {
+  local rest=$PATH: folder
   while [[ -n $rest ]]; do
-    client=${rest%%:*} rest=${rest#*:}
-    client=${client:-.}/docker
-    [[ ! -f $client || ! -x $client ]] || return 0
+    folder=${rest%%:*} rest=${rest#*:}
+    [[ -f ${folder:=.}/$2 && -x $folder/$2 ]] || continue
+    printf -v "$1" %s "$folder/$2"
+    return 0
   done
-  client=''
+  return 1
 }
 
 engine::is_snap() {
   local client
-  engine::find_client
-  [[ $client == */snap/bin/docker || $client -ef /usr/bin/snap ]]
+  engine::find_on_path client docker && [[ $client == */snap/bin/docker || $client -ef /usr/bin/snap ]]
+}
+
+# Podman's `docker` is a link to it, or a short script that runs it.
+engine::is_podman() {
+  local client podman start=''
+  engine::find_on_path podman podman && engine::find_on_path client docker || return
+  [[ ! $client -ef $podman ]] || return 0
+  { LC_ALL=C read -r -d '' -n 1000 start <"$client"; } 2>/dev/null || true
+  [[ $start == '#!'*podman[\"\ ]*'$@'* ]]
 }
 
 # engine::scratch VARIABLE: temp::private, where the client can read it.

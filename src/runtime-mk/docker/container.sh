@@ -91,7 +91,7 @@ container::choose_terminal() {
 container::choose_user() {
   case ${user-} in
     '') ;;
-    host) cmk_options+=(--user "$(id -u):$(id -g)") ;;
+    host) if engine::is_rootless; then cmk_options+=(--user 0:0); else cmk_options+=(--user "$EUID:$(id -g)"); fi ;;
     *) cmk_options+=(--user "$user") ;;
   esac
 }
@@ -111,5 +111,6 @@ container::forward_variables() {
   done
   cmk_options+=(-e CMK_INTERNAL=1)
   [[ -z $cmk_folder ]] || cmk_options+=(-e "DOCKER_HOST_WORKSPACE=$cmk_host_folder" -e "CMK_WORKSPACE=$cmk_folder")
+  [[ -z $cmk_folder || -z ${CMK_PROJECT_NAME-} ]] || cmk_options+=(-e CMK_PROJECT_NAME)
   [[ -z $cmk_host_socket ]] || cmk_options+=(-e "CMK_HOST_SOCKET=$cmk_host_socket")
 }

@@ -23,17 +23,45 @@ engine::diagnose() {
   docker version </dev/null >/dev/null 2>&1 || engine::unreachable
 }
 
-# Sets `cmk_socket` to the path of the client's socket, or to nothing for a remote engine.
+# Sets `cmk_socket` to the path of the client's socket, or to nothing if it uses none, and exports what
+# that engine needs.
 engine::find_socket() {
-  local host=${DOCKER_HOST-} config=${DOCKER_CONFIG:-${HOME-}/.docker}/config.json
+  local host=${DOCKER_HOST-} config=${DOCKER_CONFIG:-${HOME-}/.docker} context=default
   [[ -z ${cmk_socket+found} ]] || return 0
-  if [[ -z $host && (-n ${DOCKER_CONTEXT-} || (-r $config && $(<"$config") == *'"currentContext"'*)) ]]; then
-    host=$(docker context inspect --format '{{.Endpoints.docker.Host}}' 2>/dev/null) || host=unknown
+  if engine::is_podman; then
+    host=$(engine::podman_service)
+  elif [[ -z $host && (-n ${DOCKER_CONTEXT-} || (-r $config/config.json && $(<"$config/config.json") == *'"currentContext"'*)) ]]; then
+    host=$(docker context inspect --format '{{.Name}} {{.Endpoints.docker.Host}}' 2>/dev/null) || host='default unknown'
+    context=${host%% *} host=${host#* }
   fi
   case ${host:=unix:///var/run/docker.sock} in
     unix://*) cmk_socket=${host#unix://} ;;
     *) cmk_socket='' ;;
   esac
+  engine::choose_builder "$context" "${BUILDX_CONFIG:-$config/buildx}"
+  [[ ${DOCKER_UID-} != "$EUID" ]] || ! engine::is_rootless || export DOCKER_UID=0 DOCKER_GID=0 DOCKER_UGNAME=root
+}
+
+# Podman needs no socket, but if its service is running, containers can use it.
+engine::podman_service() {
+  local socket=${XDG_RUNTIME_DIR:-/run/user/$EUID}/podman/podman.sock
+  ((EUID)) || socket=/run/podman/podman.sock
+  if [[ -S $socket && -w $socket ]]; then echo "unix://$socket"; else echo none; fi
+}
+
+# engine::choose_builder CONTEXT BUILDX_FOLDER. Only the context's own builder sees the engine's images.
+engine::choose_builder() {
+  [[ -z ${CMK_BUILDER-}${BUILDX_BUILDER-} && ! -e $2/current ]] || export BUILDX_BUILDER=${CMK_BUILDER:-$1}
+}
+
+# Whether the engine's host is a virtual machine on this one.
+engine::is_virtual() {
+  [[ -n $cmk_socket && ($OSTYPE == darwin* || $cmk_socket == */.docker/desktop/*) ]]
+}
+
+# Whether a container's root is this user, as with an engine that the user runs, or Docker Desktop for Linux.
+engine::is_rootless() {
+  [[ $EUID != 0 && $OSTYPE == linux* ]] && { [[ -O $cmk_socket ]] || engine::is_podman; }
 }
 
 engine::print_socket() {
@@ -41,16 +69,21 @@ engine::print_socket() {
   printf '%s\n' "${DOCKER_SOCKET:-$cmk_socket}"
 }
 
+engine::print_host_socket() {
+  engine::find_socket
+  engine::find_host_socket
+  printf '%s\n' "${cmk_host_socket:-$cmk_socket}"
+}
+
 # Sets `cmk_host_socket` to the socket as the engine's host names it, if there is one to mount.
 engine::find_host_socket() {
   cmk_host_socket=${DOCKER_SOCKET:-$cmk_socket}
   if [[ -n ${CMK_HOST_SOCKET-} ]]; then
     cmk_host_socket=$CMK_HOST_SOCKET
+  elif engine::is_virtual; then
+    [[ $cmk_host_socket != "$cmk_socket" ]] || cmk_host_socket=/var/run/docker.sock
   elif [[ ! -S $cmk_host_socket ]]; then
     cmk_host_socket=''
-  elif [[ $OSTYPE == darwin* && -z ${DOCKER_SOCKET-} ]]; then
-    # There the engine's host is a virtual machine.
-    cmk_host_socket=/var/run/docker.sock
   fi
 }
 

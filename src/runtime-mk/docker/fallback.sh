@@ -24,10 +24,11 @@ fallback::obtain() {
   local cmk_image cmk_variable cmk_package
   fallback::choose "$1" && hash docker 2>/dev/null || return
   ! image::exists "$cmk_image" || return 0
+  engine::find_socket
   docker version </dev/null >/dev/null 2>&1 || return
   [[ ! -t 2 ]] || log::info "$1" "is not on PATH; getting $cmk_image"
   if [[ -n $cmk_package ]]; then
-    printf 'FROM alpine:3.21.2\nRUN apk add --no-cache %s\n' "$cmk_package" | docker build -t "$cmk_image" -
+    printf 'FROM alpine:%s\nRUN apk add --no-cache %s\n' "$(image::alpine_version)" "$cmk_package" | docker build -t "$cmk_image" -
   elif [[ $cmk_image == compose.mk:* ]]; then
     (image::ensure "$cmk_image")
   else

@@ -15,7 +15,7 @@ export DOCKER_HOST_WORKSPACE := $(if $(cmk.workspace.nested),$(call cmk.setting,
 export workspace := $(if $(subst $(cmk.workspace.outer),,$(value workspace)),$(call cmk.setting,workspace),$(CURDIR))
 
 ## The socket that containers get: by default, the one that the docker client uses.
-DOCKER_SOCKET ?= $(shell $(cmk.tool) engine::print_socket)
+DOCKER_SOCKET ?= $(shell $(cmk.tool) engine::print_host_socket)
 
 cmk.ids := $(subst id:$(cmk.tab),id:,$(file </proc/self/status))
 
@@ -25,11 +25,16 @@ export DOCKER_UID ?= $(or $(patsubst Uid:%,%,$(filter Uid:%,$(cmk.ids))),0)
 export DOCKER_GID ?= $(or $(patsubst Gid:%,%,$(filter Gid:%,$(cmk.ids))),0)
 export DOCKER_UGNAME ?= $(if $(filter 0,$(DOCKER_UID)),root,user)
 
+## The version of Alpine that the runtime's tool images start from, for a program's inline images too.
+ALPINE_VERSION ?= $(cmk.alpine)
+cmk.alpine := 3.21.2
+
 ## What `uname -s` prints.
 OS_NAME ?= $(or $(if $(findstring linux,$(MAKE_HOST)),Linux),$(if $(findstring darwin,$(MAKE_HOST)),Darwin),$(shell uname -s))
 
-# Settings reach the shell code even where the program does not export them.
-cmk.settings = $(if $(findstring cmk.tool,$(value DOCKER_SOCKET)),,DOCKER_SOCKET) $(cmk.tool_images)
+# Settings reach the shell code even where the program does not export them. A default stays here, where it
+# cannot outrank a compose file's own.
+cmk.settings = $(if $(findstring cmk.tool,$(value DOCKER_SOCKET)),,DOCKER_SOCKET) $(if $(findstring cmk.alpine,$(value ALPINE_VERSION)),,ALPINE_VERSION) $(cmk.tool_images)
 cmk.on_loaded += $(foreach name,$(cmk.settings),$(if $(value $(name)),$(eval export $(name))))
 
 # The makefiles, if any may lie outside the working directory, so that a container can be given them.

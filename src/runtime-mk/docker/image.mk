@@ -10,7 +10,7 @@ docker.def.is.cached/%:
 	@# Prints `yes` if the image of `define Dockerfile.NAME` is built and current, else `no`.
 	$(cmk.run) image::is_cached $(cmk.arg)
 
-docker.build/% docker.from.file/%:
+docker.build/% docker.from.file/% Dockerfile.from.fs/%:
 	@# Builds a Dockerfile, or a folder that holds one, as `tag`. Reads `force` and `quiet`.
 	$(cmk.run) image::build_file $(cmk.arg) "$${tag-}"
 
@@ -22,9 +22,20 @@ docker.from.github:
 	@# Builds the GitHub repository `user`/`repo` at its `tag`, as `compose.mk:USER-REPO-TAG`.
 	$(cmk.run) image::build_github
 
-docker.images:
-	@# Lists the tags of the `compose.mk:` images.
-	$(cmk.run) image::list_inline
+docker.images: .macro
+	@# Lists the tags of the `compose.mk:` images, then those of the repository `CMK_EXTRA_REPO`.
+	$(cmk.run) image::list_own
+
+## A repository whose tags `docker.images` lists too. Exported.
+export CMK_EXTRA_REPO ?=
+
+docker.tags.by.repo/%: .macro
+	@# Lists the tags that the engine has of a repository: `docker.tags.by.repo/REPO`.
+	$(cmk.run) image::list_tags $(cmk.arg)
+
+docker.image.entrypoint:
+	@# Prints the entrypoint of the image `img` as a JSON array.
+	$(cmk.run) image::entrypoint
 
 docker.rmi/% docker.rmi:
 	@# Removes an image, by default `img`, if it is there.
@@ -34,6 +45,6 @@ mk.docker.rmi/%:
 	@# Removes the image `compose.mk:NAME`, if it is there.
 	$(cmk.run) docker::inline image::remove $(cmk.arg)
 
-mk.docker.clean:
+mk.docker.clean mk.docker.prune:
 	@# Removes every `compose.mk:` image on the engine.
 	$(cmk.run) image::remove_inline

@@ -28,9 +28,14 @@ image::write_define() {
   [[ -n ${CMK_MAKE-} ]] && engine::scratch cmk_dockerfile || return
   cmk_dockerfile+=/Dockerfile.$1
   define::write "Dockerfile.$1" "$cmk_dockerfile" || return
-  local text
+  local text alpine=${ALPINE_VERSION-}
   [[ $(<"$cmk_dockerfile") == *'$'* ]] || return 0
-  text=$(image::bases <"$cmk_dockerfile") && printf '%s\n' "$text" >"$cmk_dockerfile"
+  [[ $(<"$cmk_dockerfile") == *'{ALPINE_VERSION'[:-]* ]] || alpine=$(image::alpine_version)
+  text=$(ALPINE_VERSION=$alpine image::bases <"$cmk_dockerfile") && printf '%s\n' "$text" >"$cmk_dockerfile"
+}
+
+image::alpine_version() {
+  echo "${ALPINE_VERSION:-3.21.2}"
 }
 
 image::build_define() {
@@ -79,6 +84,7 @@ image::hash() {
 # image::build IMAGE CONTEXT OPTION... A Dockerfile sees the build arguments that it declares with ARG.
 image::build() {
   [[ ${force-} != 1 ]] || set -- "$@" --no-cache
+  [[ -z ${CMK_BUILDER-} ]] || set -- "$@" --load
   image::watch "$1" docker build -t "$1" --build-arg={MAKEFILE,DOCKER_UID,DOCKER_GID,DOCKER_UGNAME} "${@:3}" -- "$2"
 }
 
@@ -172,12 +178,28 @@ image::remove() {
   done
 }
 
-image::list_inline() {
-  engine::docker images --format '{{.Tag}}' compose.mk | LC_ALL=C sort
+image::entrypoint() {
+  local words
+  assert::env img
+  image::ensure "$img"
+  words=$(engine::docker image inspect --format '{{json .Config.Entrypoint}}' -- "$img")
+  [[ $words != null ]] || words='[]'
+  printf '%s\n' "$words"
+}
+
+# image::list_tags REPOSITORY
+image::list_tags() {
+  [[ -n ${1-} ]] || cmk::fail 'no repository is named'
+  engine::docker images --format '{{.Tag}}' -- "$1" | sed '/^<none>$/d' | LC_ALL=C sort -u
+}
+
+image::list_own() {
+  image::list_tags compose.mk
+  [[ ${CMK_EXTRA_REPO:-compose.mk} == compose.mk ]] || image::list_tags "$CMK_EXTRA_REPO"
 }
 
 image::remove_inline() {
   local name names
-  names=$(image::list_inline)
-  for name in $names; do [[ $name == '<none>' ]] || image::remove "compose.mk:$name"; done
+  names=$(image::list_tags compose.mk)
+  for name in $names; do image::remove "compose.mk:$name"; done
 }

@@ -2,7 +2,7 @@ docker.run.sh: .macro
 	@# Runs the image `img` on the working directory, which it sees as /workspace.
 	@# `entrypoint` is bash, or `none` for the image's own. `cmd` and `docker_args` are shell text.
 	@# `env='A B'` forwards variables; `user=host` keeps your ids; `socket=0` withholds the Docker socket.
-	@# `net`, `hostname` and `tty=0` apply too.
+	@# `net`, `hostname` and `tty=0` apply too. `script` stands for `cmd` when that is unset.
 	$(cmk.run) docker::run_sh
 
 docker.image.run/% docker.run/% docker.start/% docker.start: .macro
@@ -31,6 +31,9 @@ stream.to.docker/%: .macro
 	@# Runs stdin as a file in an image: `stream.to.docker/IMAGE[,ENTRYPOINT]`.
 	$(cmk.run) docker::run_stdin $(cmk.arg)
 
+## `docker run --rm -i` with the working directory at /workspace. Options, an image and a command follow it.
+docker.run.base = docker run --rm -i -v "$$DOCKER_HOST_WORKSPACE:/workspace" -w /workspace
+
 ## In a pattern rule, `${docker.curry.command}/TARGET` runs the target with `cmd=$*`.
 docker.curry.command = cmd=$(call cmk.quote,$*) $(cmk.call) program::target
 
@@ -38,7 +41,7 @@ docker.curry.command = cmd=$(call cmk.quote,$*) $(cmk.call) program::target
 docker.image.curry.command = cmd=$(call cmk.quote,$*) $(docker.image.run)
 
 #: DOCKERFILE,TEXT
-mk.docker/% mk.docker: .macro
+mk.docker/% mk.docker mk.docker.image/%: .macro
 	@# Runs an inline image, built on first use: `mk.docker/NAME[,ENTRYPOINT]`. The name defaults to `img`.
 	$(cmk.run) docker::run_inline $(cmk.arg)
 
@@ -52,6 +55,6 @@ mk.docker.run.sh:
 	$(cmk.run) docker::inline docker::run_sh
 
 #: DOCKERFILE
-docker.lambda/% docker.def.run/% docker.def.start/%:
+docker.lambda/% docker.def.run/% docker.def.start/% docker.start.def/%:
 	@# Builds `define Dockerfile.NAME` and runs it, with `cmd` and `entrypoint`: `docker.lambda/NAME`.
 	$(cmk.run) docker::lambda $(cmk.arg)

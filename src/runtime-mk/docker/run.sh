@@ -44,7 +44,7 @@ docker::run_on_terminal() {
 }
 
 docker::run_sh() {
-  local entrypoint=${entrypoint:-bash}
+  local entrypoint=${entrypoint:-bash} cmd=${cmd:-${script-}}
   docker::run "${1-}"
 }
 
