@@ -52,7 +52,7 @@ tux::start_container() {
 # tux::inside FUNCTION [ARG]...: calls it in the container.
 tux::inside() {
   local cmk_make cmk_launcher=(docker exec) cmk_options=() cmk_folder='' cmk_host_socket='' cmk_words cmk_status=0
-  local cmk_inside=${cmk_runtime#"$CMK_WORKDIR"/} env="${env-} geometry COLUMNS LINES ${!TUI_*} ${!COMPOSE_*}"
+  local cmk_inside=${cmk_runtime#"$CMK_WORKDIR"/} env="${env-} geometry TUX_LAYOUT_CALLBACK COLUMNS LINES ${!TUI_*} ${!COMPOSE_*}"
   env=${env/TUI_TMUX_SOCKET/}
   [[ $1 != tux::open ]] || ! tux::wants_terminal || cmk_options+=(-it -e TERM=xterm-256color)
   [[ -z ${CMK_TUX_STAGED-} ]] || tux::keep_program "$(tux::watch_container)"

@@ -1,5 +1,5 @@
 #: TEXT/TARGET
-tux.pane/%:
+tux.pane/% .tux.pane/%:
 	@# Runs a target in pane N, in place of what runs there: `tux.pane/N/TARGET`. Panes count from 1.
 	$(cmk.tux.run) tux::control tux::send $(cmk.arg)
 
@@ -14,6 +14,18 @@ tux.pane/%:
 .tux.msg:
 	@# Shows `msg` in the status bar for a moment.
 	$(cmk.run) tux::control tux::message "$${msg-}"
+
+.tux.layout.spiral:
+	@# Lays the panes out as `tux.open.spiral` does.
+	$(cmk.run) tux::control tux::rearrange spiral
+
+.tux.layout.horizontal:
+	@# Stacks the panes from top to bottom.
+	$(cmk.run) tux::control tux::rearrange horizontal
+
+.tux.layout.vertical:
+	@# Puts the panes side by side.
+	$(cmk.run) tux::control tux::rearrange vertical
 
 .tux.geo.get:
 	@# Prints the present arrangement of the panes, as a value for `geometry`.

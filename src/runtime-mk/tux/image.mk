@@ -49,6 +49,10 @@ tux.shell.pipe:
 	@# Runs the script on stdin in `TUI_CONTAINER_IMAGE`.
 	$(cmk.run) docker::run_stdin "$$TUI_CONTAINER_IMAGE,bash"
 
+tux.dispatch.sh:
+	@# Runs the shell text `cmd` in `TUI_CONTAINER_IMAGE`.
+	$(cmk.run) tux::run_text
+
 #: TARGET
 tux.dispatch/%:
 	@# Runs a target in `TUI_CONTAINER_IMAGE`.

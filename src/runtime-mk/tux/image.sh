@@ -1,7 +1,7 @@
+# shellcheck disable=SC2034
 # The images of the terminal UI.
 
 tux::require() {
-  # shellcheck disable=SC2034
   local name tag=''
   for name in ${TUI_SVC_BUILD_ORDER//,/ }; do image::build_define "$name"; done
   tux::write_compose_file
@@ -11,6 +11,13 @@ tux::purge() {
   local name images=()
   for name in ${TUI_SVC_BUILD_ORDER//,/ }; do images=("compose.mk:$name" "${images[@]}"); done
   image::remove "${images[@]}"
+}
+
+tux::run_text() {
+  local entrypoint=bash
+  assert::env cmd
+  docker::select "$TUI_CONTAINER_IMAGE"
+  container::run -c "$cmd"
 }
 
 # A file that lacks the first line is the user's, and stays as it is.

@@ -47,3 +47,33 @@ tux::lay_out() {
   } | tux::obey || tux::fail_too_small "${#panes[@]}"
   [[ -z ${geometry-} ]] || tux::set_geometry "$geometry" "$window"
 }
+
+# tux::rearrange LAYOUT: the panes of the current window, which keep running.
+tux::rearrange() {
+  local shape=$1 geometry='' size panes
+  size=$(tux::ask '#{window_width}x#{window_height}')
+  read -r -a panes <<<"$(tux::ask '#{P:#D }')"
+  tux::choose_shape
+  if [[ $shape == spiral ]]; then
+    tux::set_geometry "0000,$(tux::spiral_cells 1 "${#panes[@]}" "${size%x*}" "${size#*x}" 0 0)"
+  else
+    tux::tmux select-layout -t "=$cmk_session:" "$shape"
+  fi
+}
+
+# tux::spiral_cells FIRST_PANE LAST_PANE WIDTH HEIGHT LEFT TOP: prints them as a geometry has them.
+tux::spiral_cells() {
+  local pane=$1 last=$2 width=$3 height=$4 left=$5 top=$6 half
+  printf %s "${width}x$height,$left,$top"
+  if ((pane == last)); then
+    printf ,%s "$pane"
+  elif ((pane % 2)); then
+    half=$((width / 2))
+    printf '{%s,%s}' "${half}x$height,$left,$top,$pane" \
+      "$(tux::spiral_cells $((pane + 1)) "$last" $((width - half - 1)) "$height" $((left + half + 1)) "$top")"
+  else
+    half=$((height / 2))
+    printf '[%s,%s]' "${width}x$half,$left,$top,$pane" \
+      "$(tux::spiral_cells $((pane + 1)) "$last" "$width" $((height - half - 1)) "$left" $((top + half + 1)))"
+  fi
+}

@@ -116,7 +116,7 @@ tux::run_hooks() (
   server=$(tux::ask '#{pid},#{session_id}')
   tux::let_go
   export TMUX=$cmk_address,${server/\$/} TMUX_PANE=''
-  tux::run_hook "${TUI_THEME_HOOK_PRE-}"
+  tux::run_hook "${TUX_LAYOUT_CALLBACK-} ${TUI_THEME_HOOK_PRE-}"
   tux::paint
   tux::run_hook "${TUI_THEME_HOOK_POST-} .tux.init ${TUI_INIT_CALLBACK-}"
 )

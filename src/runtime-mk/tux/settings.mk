@@ -6,6 +6,9 @@ export TUI_TMUX_SESSION_NAME ?= tui
 ## Only what follows the last `/` counts.
 export TUI_THEME_NAME ?= powerline/double/green
 
+## A target that lays the panes out when a terminal UI opens, such as `.tux.layout.vertical`. Exported.
+export TUX_LAYOUT_CALLBACK ?=
+
 ## The targets that run before and after the colours are set. Exported.
 ## In their recipes, a bare `tmux` reaches the new session.
 export TUI_THEME_HOOK_PRE ?= .tux.init.theme

@@ -18,7 +18,7 @@ docker.commander:
 	@# Opens a terminal UI that watches the Docker engine: its containers, their load, its images and its events.
 	$(cmk.tux.run) widget::commander
 
-tux.demo:
+tux.demo tui.demo:
 	@# Opens a small terminal UI in which to try the keys and the buttons.
 	$(cmk.tux.run) tux::open spiral keys=cmk.widget/keys ticker=tux.widget.ticker shell=
 
