@@ -15,11 +15,32 @@ contents::add_program() {
       # A compiled program does without its source, which is only there to be read.
       path=${path#"$staged/ "}
       [[ ! -f $path ]] || ! contents::locate "$path" || contents::add "$path"
+    elif contents::is_env_file "$path" && [[ ! $path -ef $1 ]]; then
+      contents::mention_env_file "$path"
     elif [[ ! $path -ef $cmk_runtime ]] || contents::locate "$path" || [[ ${command[1]} != *.cmk/program/* ]]; then
       contents::add "$path"
     fi
   done <<<"$makefiles"
   contents::add_imports
+}
+
+contents::is_env_file() {
+  case ${1##*/} in
+    .env | .env[._-]* | .envrc | *.env) ;;
+    *.mk | *.cmk) return 1 ;;
+    *) [[ ${1##*/} == *.env.* || /$1 == */.env/* || /$1 == */.envs/* ]] ;;
+  esac
+}
+
+# An env file may hold secrets, so only `archive` adds one.
+contents::mention_env_file() {
+  local located
+  [[ -f $1 ]] || return 0
+  if ! contents::locate "$1"; then
+    log::info package "$1 is left out"
+  elif [[ $'\n'$members != *$'\n'"$located"$'\037'* ]]; then
+    log::info package "$located is left out; name it in archive to add it"
+  fi
 }
 
 # The cache's folder is named differently from one machine to the next, and mk.clean would remove it.
@@ -50,6 +71,10 @@ contents::add_launched() {
   command=(bash "./${runtime:-$located}" --run supervisor::run)
   contents::locate "$1" || located=${runtime:-$1}
   command+=("./$located" probe "${files[@]}" --)
+}
+
+contents::add_runtime() {
+  contents::add_as compose.mk "$cmk_runtime"
 }
 
 # `archive` is one path, or else words, which may be quoted and may be globs.

@@ -7,7 +7,7 @@ contents::add_imports() {
   contents::add_bound_files
 }
 
-# With what they include and extend. An env file may hold secrets, so only `archive` adds one.
+# With what they include and extend.
 # shellcheck disable=SC2034
 contents::add_compose_files() {
   local line reference sort source stem namespace root services cmk_imports cmk_source cmk_base cmk_compose
@@ -24,12 +24,6 @@ contents::add_compose_files() {
       esac
     done < <(compose::inputs snapshot)
   done
-}
-
-contents::mention_env_file() {
-  local located
-  [[ -f $1 ]] && contents::locate "$1" || return 0
-  [[ $'\n'$members == *$'\n'"$located"$'\037'* ]] || log::info package "$located is left out; name it in archive to add it"
 }
 
 # `polyglot.bind.file` is called in a recipe, so make is asked to expand its arguments alone.

@@ -1,8 +1,12 @@
 # The code at the start of every package. It is copied there, so it calls nothing else of the runtime's.
-# The package sets cmk_sum, cmk_label, cmk_command and cmk_archive_line, and has checked its checksum.
+# The package has checked its checksum, and sets cmk_sum, cmk_label, cmk_command, cmk_archive_line and:
+#   cmk_members   for each file and folder, an option of `test` that it passes, then its name
+#   cmk_code      the program's own files, whose joint checksum is cmk_code_sum
+#   cmk_composes  not empty if the program imports a compose file
 
 launcher::main() {
-  local folder='' run=yes
+  local folder='' project='' run=yes
+  unset CMK_PROJECT_NAME
   while [[ ${1-} == -* ]]; do
     case $1 in
       --) shift && break ;;
@@ -24,11 +28,16 @@ launcher::main() {
         [[ -n ${2-} ]] || launcher::fail '--target needs a folder'
         folder=$2 && shift
         ;;
+      --project)
+        [[ ${2-} =~ ^[a-z0-9][a-z0-9_-]*$ ]] || launcher::fail '--project needs a name of small letters, digits, - and _'
+        project=$2 && shift
+        ;;
       *) launcher::fail "unknown option '$1'; arguments for the program go after --" ;;
     esac
     shift
   done
-  if [[ -n $folder ]]; then launcher::unpack_to_target; else launcher::unpack_to_cache; fi
+  if [[ -n $folder ]]; then launcher::unpack_to_target; else launcher::unpack_to_cache && launcher::name_project; fi
+  [[ -z $project ]] || export CMK_PROJECT_NAME=$project
   [[ -n $run ]] || { printf '%s\n' "$folder" && return; }
   export USER_PWD=$PWD
   cd "$folder" && exec "${cmk_command[@]}" "$@"
@@ -39,13 +48,18 @@ launcher::usage() {
     '  --list        List the files inside' \
     '  --check       Only check that this file is whole' \
     "  --target DIR  Unpack into DIR, and not into the user's cache" \
+    '  --project P   Use the Compose project P, and so its volumes, from now on' \
     '  --noexec      Only unpack, and print the folder' \
     '  --keep        Keep the folder, as is done anyway'
 }
 
 launcher::fail() {
-  printf '%s: error: %s\n' "$0" "$1" >&2
+  launcher::say "error: $1"
   exit 1
+}
+
+launcher::say() {
+  printf '%s: %s\n' "$0" "$1" >&2
 }
 
 launcher::archive() {
@@ -59,14 +73,16 @@ launcher::unpack_to_target() {
 
 # The files inside are readable by all, as containers need, so the folder above them is private.
 launcher::unpack_to_cache() {
-  local home
-  for home in "${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/cmk/packages" "${TMPDIR:-/tmp}/cmk-packages.$UID"; do
+  local home cache=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}
+  # A snap may not read the hidden folders of a home.
+  [[ $cache != "${HOME-}"/.* || $(command -v docker) != */snap/bin/docker ]] || cache=$HOME/snap/docker/common
+  for home in "$cache/cmk/packages" "${TMPDIR:-/tmp}/cmk-packages.$UID"; do
     [[ $home == /* ]] || home=$PWD/$home
     [[ -d $home ]] || (umask 077 && mkdir -p "$home") 2>/dev/null
     [[ -d $home && ! -L $home && -O $home && -w $home ]] || continue
     folder=$home/package-${cmk_sum//[!0-9]/-}
-    [[ -d $folder ]] || launcher::unpack
-    return
+    if [[ -d $folder ]]; then launcher::is_whole || launcher::mend || exit; else launcher::unpack; fi
+    return 0
   done
   launcher::fail 'there is no folder to unpack into; set XDG_CACHE_HOME, or pass --target DIR'
 }

@@ -15,3 +15,7 @@ mk.self:
 	@# `archive` lists the files and folders, `script` is the command as shell text, and `bin` is the file to write.
 	@# `label` is what `./BIN --help` calls it.
 	$(cmk.run) package::of_files
+
+mk.pkg:
+	@# `mk.self` with the runtime added, as `compose.mk`. `archive` may be empty.
+	$(cmk.run) package::of_files_and_runtime

@@ -3,7 +3,7 @@
 
 # package::of_program TARGET PROGRAM: without a target, it runs the default goal.
 package::of_program() {
-  local members='' command=() name=${2##*/} output
+  local members='' command=() name=${2##*/} output archived
   if [[ -n $1 ]]; then
     program::check_goal "$1"
     reflect::can_make "$1" || cmk::fail "cannot package '$1': there is no such target" 'help lists the targets'
@@ -12,8 +12,9 @@ package::of_program() {
     output=${bin:-${name%.*}.run}
   fi
   contents::add_archive
+  archived=$members
   contents::add_program "$2"
-  package::write "${label:-$name${1:+ $1}}" "${command[@]}" ${1:+"$1"}
+  package::write "$(manifest::code "$2" "$archived" <<<"${members:${#archived}}")" "${label:-$name${1:+ $1}}" "${command[@]}" ${1:+"$1"}
   [[ $output != "$1" ]] || log::info package "make takes the file for the target '$1', unless that is .PHONY; bin= renames it"
 }
 
@@ -21,17 +22,29 @@ package::of_files() {
   local members='' output=${bin-}
   assert::env archive bin script
   contents::add_archive
-  package::write "${label:-$script}" bash -c "$script"' "$@"' "${label:-package}"
+  package::write_script
 }
 
-# package::write LABEL COMMAND...: writes `members` to `output`, in one step.
+package::of_files_and_runtime() {
+  local members='' output=${bin-}
+  assert::env bin script
+  contents::add_runtime
+  contents::add_archive
+  package::write_script
+}
+
+package::write_script() {
+  package::write '' "${label:-$script}" bash -c "$script"' "$@"' "${label:-package}"
+}
+
+# package::write CODE LABEL COMMAND...: writes `members` to `output`, in one step. CODE is from manifest::code.
 package::write() {
   local scratch
   assert::tool gzip
   members=$(contents::without "$output" | LC_ALL=C sort -u -t $'\037' -k 1,1)
   [[ -n $members ]] || cmk::fail 'there is nothing to package'
   temp::private scratch
-  package::launcher "$@" >"$scratch/body"
+  package::launcher "$(manifest::print "$1" <<<"$members")" "${@:2}" >"$scratch/body"
   ustar::write <<<"$members" | package::compress >>"$scratch/body"
   package::save "$output" package::seal "$scratch/body"
   log::info package "wrote $output ($((($(wc -c <"$output") + 1023) / 1024)) KiB)"
@@ -67,14 +80,14 @@ package::seal() {
   cat "$1"
 }
 
-# package::launcher LABEL COMMAND...: copies launcher.sh from the runtime's text, which every bash reads alike.
+# package::launcher MANIFEST LABEL COMMAND...: copies launcher*.sh from the runtime's text, which every bash reads alike.
 package::launcher() {
   local code word
   code=$(
-    other::print_runtime | sed -n '/^launcher::.*{$/,/^}$/p'
-    printf 'cmk_label=' && package::quote "$1"
+    other::print_runtime | sed -n '/^launcher::.*() [{(]$/,/^[})]$/p'
+    printf '%s\ncmk_label=' "$1" && package::quote "$2"
     printf '\ncmk_command=('
-    for word in "${@:2}"; do printf ' ' && package::quote "$word"; done
+    for word in "${@:3}"; do printf ' ' && package::quote "$word"; done
     printf ' )\n'
   )
   # Four lines come before the code and one after it.
