@@ -81,6 +81,7 @@ describe('finds', () => {
     ['docker.import.def(def=Dockerfile.alpnie)', 'unknown-image alpnie > alpine'],
     ['a:; echo "$HOME"', 'shell-variable $HOME'],
     ['a:; for f in *; do cat $f; done', 'shell-variable $f'],
+    ['⨖ s\necho a\r\n⨖ with quiet=1 as host_context', 'mixed-line-ends \r'],
     ["a:; awk '{ print $1 }'", 'shell-variable $1'],
   ])('%j', (source, expected) => expect(findings(PROGRAM + source)).toEqual([expected]));
 
@@ -134,6 +135,11 @@ describe('is quiet about', () => {
     'a:; tag=compose.mk:own this.docker.build/.; this.mk.docker/own',
     'docker.import(namespace=own file=F)\na: mk.docker/own mk.docker/tux',
     'Q = @\na:; $Qecho $$HOME $@ $< $V $(foreach f,a,$f.c $fx)',
+    'a:; $(MAKE) -C sub V=$V O="../$O"',
+    'a:; $(q)true; $qecho $(O:.c=.o) $ODIR',
+    '$d/out: $S/in; cp $S_FILES $d_dir',
+    'ifdef V\na:; V=1 ./run $V\nendif',
+    '🞹 request\nGET /\r\n🞹',
     'define text\nthis.x cmk.y() $HOME\nendef',
   ])('%j', (source) => expect(findings(PROGRAM + source, { 'in.txt': '', 'dir/in.txt': '' })).toEqual([]));
 

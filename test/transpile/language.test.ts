@@ -172,6 +172,16 @@ describe('a file as people save it', () => {
     }),
   )('%s', (_, source) => expect(lowered(source)).toBe(lowered(GLYPHS)));
 
+  test('CRLF from any line on, up to the body of a block that starts with LF', () => {
+    const lines = GLYPHS.split(/(?<=\n)/);
+    const insideBlock = [1, 2, 3, 6, 9, 12, 15];
+    for (const from of [...lines.keys()].filter((index) => !insideBlock.includes(index))) {
+      const source = lines.slice(0, from).join('') + lines.slice(from).join('').replaceAll('\n', '\r\n');
+      // make itself reads CRLF as a line end.
+      expect(lowered(source).replaceAll('\r\n', '\n'), `from line ${from + 1}`).toBe(lowered(GLYPHS));
+    }
+  });
+
   test('bytes that are not UTF-8 pass through', () => {
     const odd = Buffer.from([0xe9, 0x20, 0xff, 0xed, 0xb2, 0x80, 0xc3]);
     const around = (...pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)));

@@ -2,11 +2,13 @@ import { posix } from 'node:path';
 import type { Module } from '../../transpile/analyse/module.js';
 import { loadProgram } from '../../transpile/analyse/program.js';
 import { locate } from '../../transpile/diagnostic.js';
+import { nestsTooDeep } from '../../transpile/parse/inline-problems.js';
 import type { Reader } from '../../transpile/reader.js';
 import { mentionsOf } from '../mentions/mentions.js';
 import { Scope } from '../scope.js';
 import { type Finding, SEVERITIES } from './finding.js';
 import { hiddenTasks } from './hidden-tasks.js';
+import { mixedLineEnds } from './line-ends.js';
 import { unmountedServices } from './mounts.js';
 import { shellVariables } from './shell-variables.js';
 import { unknownNames } from './unknown-names.js';
@@ -42,12 +44,15 @@ export function check(scope: Scope): Finding[] {
 }
 
 function lint(module: Module, scope: Scope): Finding[] {
+  // Each call around the limit holds the rest of the line, and would read all of it again.
+  if (nestsTooDeep(module.tree.statements)) return [];
   const mentions = mentionsOf(module, scope);
   const lints = [
     ...unknownNames(mentions, scope),
     ...unmountedServices(mentions, scope),
     ...hiddenTasks(module, scope),
     ...shellVariables(module, scope),
+    ...mixedLineEnds(module),
   ];
   return locate(module.path, module.tree.text, lints).map((found) => ({
     ...found,

@@ -15,6 +15,7 @@ export const SEVERITIES = {
   'hidden-task': 'warning',
   'unmounted-service': 'warning',
   'shell-variable': 'warning',
+  'mixed-line-ends': 'warning',
 } as const satisfies Record<string, Diagnostic['severity']>;
 
 export type Code = keyof typeof SEVERITIES;

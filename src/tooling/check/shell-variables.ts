@@ -1,18 +1,36 @@
 // make reads `$HOME` as `$(H)` and `OME`.
-import type { Inline, Rule } from '../../../grammar/tree.js';
-import { textOf } from '../../../grammar/walk.js';
+import type { Inline, Node, Rule, Tree } from '../../../grammar/tree.js';
+import { textOf, walk } from '../../../grammar/walk.js';
 import type { Module } from '../../transpile/analyse/module.js';
 import type { Scope } from '../scope.js';
 import type { Lint } from './finding.js';
 
 const BINDS = /^(?:foreach|let)\s+([^,]*),/;
-const SETS = /\b(?:for\s+(\w)\s+in\b|(\w)=|read\s+(?:-\w+\s+)*(\w)\b)/g;
+/** `O=$O` and `O=../$O` pass make's variable on, and set nothing new. */
+const SETS = /\b(?:for\s+(\w)\s+in\b|(\w)=(?!\S*\$\2)|read\s+(?:-\w+\s+)*(\w)\b)/g;
+const READ_BY_MAKE = /(?<!\$)\$[({]([A-Za-z])[)}:]|\b(?:ifn?def|origin)[ \t]+([A-Za-z])(?![\w.-])/g;
 
 export function shellVariables({ tree }: Module, scope: Scope): Lint[] {
-  return tree.statements.flatMap((statement) => (statement.kind === 'rule' ? inRule(statement, scope) : []));
+  const expected = expectedLetters(tree);
+  return tree.statements.flatMap((statement) =>
+    statement.kind === 'rule' ? inRule(statement, expected, scope) : [],
+  );
 }
 
-function inRule({ command, body }: Rule, scope: Scope): Lint[] {
+/** The one-letter variables that a file plainly reads as make's, and so leaves to one that includes it. */
+function expectedLetters({ text, statements }: Tree): string[] {
+  const letters = new Set([...text.matchAll(READ_BY_MAKE)].map((match) => match.slice(1).join('')));
+  const outsideRecipes = statements.flatMap((statement): Node[] => {
+    if (statement.kind === 'rule') return [...statement.targets, ...statement.prerequisites];
+    return statement.kind === 'conditional' || statement.kind === 'include' ? [statement] : [];
+  });
+  walk(outsideRecipes, (node) => {
+    if (node.kind === 'short-reference') letters.add(node.text.slice(1));
+  });
+  return [...letters];
+}
+
+function inRule({ command, body }: Rule, expected: readonly string[], scope: Scope): Lint[] {
   const lints: Lint[] = [];
   const lines = [command, ...body.flatMap((line) => (line.kind === 'recipe' ? [line.parts] : []))];
   let set: Set<string> | undefined;
@@ -36,7 +54,7 @@ function inRule({ command, body }: Rule, scope: Scope): Lint[] {
       if (rest ? /^[A-Z][a-z]/.test(letter + rest) : !isPositional && !setInShell(letter)) return;
       lints.push(lintFor(letter + rest, part.start, scope));
     });
-  for (const line of lines) visit(line, []);
+  for (const line of lines) visit(line, expected);
   return lints;
 }
 

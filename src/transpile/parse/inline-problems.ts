@@ -33,6 +33,12 @@ export function inlineProblems(statements: readonly Statement[]): Problem[] {
   return problems;
 }
 
+export function nestsTooDeep(statements: readonly Statement[]): boolean {
+  let found = false;
+  walk(statements, (node) => (found ||= node.kind === 'invalid' && node.reason === 'too-deep'));
+  return found;
+}
+
 /** Whether the text ends in something that is itself the reason why it was not closed. */
 function cutShort(parts: readonly Inline[]): boolean {
   const last = parts.at(-1);
