@@ -1,5 +1,5 @@
 # (FUNCTION FORM, GLYPH, TOPIC, MESSAGE). `quiet` is passed on even where the shell has not exported it.
-cmk.log = quiet=$${quiet-} $(cmk.tool) $1 $2 $(call cmk.quote,$3) "$(subst $(cmk.newline),\n,$4)"
+cmk.log = cmk_shell_quiet=$${quiet-} $(cmk.tool) $1 $2 $(call cmk.quote,$3) "$(subst $(cmk.newline),\n,$4)"
 
 ## Writes one line to stderr: `$(call log, MESSAGE)`. The message is double-quoted shell text in
 ## which `\n` works. It always succeeds, and `quiet=1` silences it.
@@ -16,6 +16,15 @@ log.tux = $(call cmk.log,log::message line,$(GLYPH_TUI),,$(cmk.args))
 
 ## `log`, after the name of the current target.
 log.target = $(call cmk.log,log::message line,▸,$@,$(cmk.args))
+
+## `log.target` with an empty line on both sides, above, or below.
+log.target.pad = $(call cmk.log,log::message pad,▸,$@,$(cmk.args))
+log.target.pad_top = $(call cmk.log,log::message pad_top,▸,$@,$(cmk.args))
+log.target.pad_bottom = $(call cmk.log,log::message pad_bottom,▸,$@,$(cmk.args))
+
+## Logs that the current target moves to a container: always, or only under `TRACE=1`.
+log.target.rerouting = $(call cmk.log,log::message line,▸,$@,rerouting to a container)
+log.trace.target.rerouting = $(call cmk.log,log::traced line,▸,$@,rerouting to a container)
 
 ## `log`, as the heading of a test.
 log.test = $(call cmk.log,log::message test,$(GLYPH_CHECK),$@,$(cmk.args))
@@ -40,5 +49,5 @@ io.log.part2 = $(log.part2)
 log.trace.part2 = $(call cmk.log,log::traced finish,▸,,$(cmk.args))
 
 ## Logs the contents of a file: `$(call log.file.contents, FILE)`.
-log.file.contents = quiet=$${quiet-} $(cmk.tool) log::file "$(strip $1)"
+log.file.contents = cmk_shell_quiet=$${quiet-} $(cmk.tool) log::file "$(strip $1)"
 log.preview.file = $(log.file.contents)

@@ -38,7 +38,7 @@ log::command() {
   log::write 2 "+$words"$'\n'
 }
 
-# log::message FORM GLYPH TOPIC WORD...: for the log macros. FORM is line, start, finish, test or stdout.
+# log::message FORM GLYPH TOPIC WORD...: for the log macros. FORM is `line` or one of the cases below.
 log::message() {
   local form=$1 head=$'\033[32m'"$2"$'\033[0m ' text="${*:4}" stream=2 end=$'\033[0m\n'
   [[ -z $3 ]] || head+=$'\033[2m'"$3 //"$'\033[0m '
@@ -48,6 +48,9 @@ log::message() {
     start) end=$'\033[0m \033[2m..\033[0m ' ;;
     finish) head='' ;;
     test) head+=$'\033[1m' ;;
+    pad) head=$'\n'$head end+=$'\n' ;;
+    pad_top) head=$'\n'$head ;;
+    pad_bottom) end+=$'\n' ;;
     stdout) stream=1 ;;
   esac
   [[ ${quiet-} == 1 && $stream == 2 ]] || log::write "$stream" "$head$text$end"

@@ -41,7 +41,7 @@ args::from_json() {
   for cmk_wanted; do
     if cmk_value=$(grep -a "^${cmk_wanted%%=*}"$'\t' <<<"$cmk_fields"); then
       cmk_value=${cmk_value##*$'\n'}
-      printf -v cmk_value %b "${cmk_value#*$'\t'}"
+      cmk::assign cmk_value %b "${cmk_value#*$'\t'}"
       args::export "${cmk_wanted%%=*}" "$cmk_value" || return
     else
       args::use_default "$cmk_wanted" 'is not in the JSON on stdin' || return

@@ -24,10 +24,10 @@ flux::unpack() {
   [[ $1 != */*/* ]] || cmk_separator=/
   for cmk_name in "${@:3:$#-3}"; do
     [[ $cmk_rest == [^"$cmk_separator"]*"$cmk_separator"?* ]] || cmk::fail "${1%%/*}/$2 lacks an argument" "write $1"
-    printf -v "$cmk_name" %s "${cmk_rest%%"$cmk_separator"*}"
+    cmk::assign "$cmk_name" %s "${cmk_rest%%"$cmk_separator"*}"
     cmk_rest=${cmk_rest#*"$cmk_separator"}
   done
-  printf -v "${!#}" %s "$cmk_rest"
+  cmk::assign "${!#}" %s "$cmk_rest"
 }
 
 # flux::own OPTION...: keeps options from the targets that this workflow runs, where a nested workflow or

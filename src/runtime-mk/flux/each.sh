@@ -22,9 +22,10 @@ each::finish() {
 }
 
 each::word() {
-  local words word
+  local REPLY words word
   each::begin "${1-}"
-  while IFS=$' \t\r' read -r -a words || ((${#words[@]})); do
+  while input::line; do
+    IFS=$' \t\r' read -r -a words <<<"$REPLY"
     for word in "${words[@]}"; do each::item "$word" </dev/null; done
   done
   each::finish
@@ -44,7 +45,8 @@ each::printed() {
   each::begin "$goal"
   temp::private folder
   program::target "$lister" >"$folder/list"
-  IFS=$' \t\r\n' read -r -d '' -a words <"$folder/list" || true
+  input::text cat <"$folder/list" >"$folder/text"
+  IFS=$' \t\r\n' read -r -d '' -a words <"$folder/text" || true
   for word in "${words[@]}"; do each::item "$word"; done
   each::finish
 }
@@ -58,7 +60,7 @@ each::json() {
   while IFS= read -r value; do
     if [[ $value == \"* ]]; then
       value=$(as=fields json::parse <<<"{\"\":$value}")
-      printf -v value %b "${value#$'\t'}"
+      cmk::assign value %b "${value#$'\t'}"
     fi
     each::item "$value" </dev/null
   done <<<"$values"

@@ -26,7 +26,7 @@ flux.loopf/%:
 	$(cmk.run) flux::forever flux::round $(cmk.arg)
 
 #: TARGET
-flux.loopf.quiet/%:
+flux.loopf.quiet/% flux.loopf.quiet.quiet/%:
 	@# `flux.loopf`, showing the stderr of failed runs only: `flux.loopf.quiet/T`.
 	$(cmk.run) flux::forever flux::quietly flux::round $(cmk.arg)
 

@@ -17,6 +17,10 @@ io.quiet.stderr/%:
 	@# Runs a target, showing its stderr only if it fails: `io.quiet.stderr/T`.
 	$(cmk.run) flux::quietly program::target $(cmk.arg)
 
+io.quiet.stderr.sh:
+	@# `io.quiet.stderr` for the shell text in `cmd`.
+	$(cmk.run) flux::quiet_shell
+
 #: TARGET
 io.force/%:
 	@# Runs a target with `force=1`: `io.force/T`.

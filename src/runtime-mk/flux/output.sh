@@ -24,11 +24,11 @@ flux::paint() {
 
 # flux::edit_stderr SED_SCRIPT COMMAND...
 flux::edit_stderr() {
-  { "${@:2}" 2>&1 >&8 8>&- | stream::live sed "$1" >&2; } 8>&1
+  { ("${@:2}") 2>&1 >&8 8>&- | stream::live sed "$1" >&2; } 8>&1
 }
 
 flux::edit_both() {
-  flux::edit_stderr "$@" | stream::live sed "$1"
+  (flux::edit_stderr "$@") | stream::live sed "$1"
 }
 
 flux::obliviate() {
@@ -49,6 +49,11 @@ flux::quietly() {
   : >"$cmk_held/stderr"
   ((status <= 128)) || exit "$status"
   return "$status"
+}
+
+flux::quiet_shell() {
+  flux::require cmd "cmd='SHELL TEXT' make io.quiet.stderr.sh"
+  flux::quietly flux::shell "$cmd"
 }
 
 # In a subshell, since an exit would otherwise leave stderr redirected.

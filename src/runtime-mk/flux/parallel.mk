@@ -15,6 +15,9 @@ flux.pipe.fork/% flux.split/% flux.pipe.fork flux.split:
 	@# It waits for all and fails if any fails. Without an argument, the list is `targets`.
 	$(cmk.run) flux::fork $(cmk.arg)
 
+## The target as a macro: `${flux.pipe.fork}[/A,B]` or `$(call flux.pipe.fork, A, B)`.
+flux.pipe.fork = $(cmk.call) flux::fork$(cmk.operand)
+
 flux.sh.tee:
 	@# `flux.pipe.fork` for the comma-separated shell commands in `cmds`.
 	$(cmk.run) flux::fork_shell

@@ -30,7 +30,7 @@ flux::side_by_side() {
 
 flux::fork() {
   local parts
-  flux::listed_goals "$1"
+  flux::listed_goals "${1-}"
   process::guard flux::tee program::target "${parts[@]}" 9>&1
 }
 
@@ -46,7 +46,7 @@ flux::tee() {
   if (($# == 1)); then
     cat
   else
-    { tee /dev/fd/8 | flux::drained "$1" "$2" >&9 8>&- 9>&-; } 8>&1 | flux::tee "$1" "${@:3}"
+    { tee /dev/fd/8 | (flux::drained "$1" "$2") >&9 8>&- 9>&-; } 8>&1 | flux::tee "$1" "${@:3}"
   fi
 }
 

@@ -41,5 +41,5 @@ pipeline::stream() {
 }
 
 pipeline::connect() {
-  if (($# == 1)); then program::make "$1"; else program::make "$1" | pipeline::connect "${@:2}"; fi
+  if (($# == 1)); then program::make "$1"; else (program::make "$1") | (pipeline::connect "${@:2}"); fi
 }

@@ -11,7 +11,7 @@ pool::open() {
 # pool::start COMMAND...: the job gets the caller's stdin.
 pool::start() {
   cmk_running=$((cmk_running + 1))
-  pool::job "$@" <&0 &
+  (pool::job "$@") <&0 &
 }
 
 # It reports however it ends, and takes back the SIGINT that a background job loses.

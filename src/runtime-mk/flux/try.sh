@@ -42,7 +42,7 @@ flux::finally() {
   if supervisor::takes_handlers_from "$PPID"; then
     supervisor::add_handler "$1"
   else
-    flux::outlive "$PPID" "$1" &
+    (flux::outlive "$PPID" "$1") &
   fi
 }
 

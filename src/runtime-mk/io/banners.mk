@@ -1,6 +1,6 @@
 # For the macros: `label` from the arguments of `$(call)`, or else from the shell, exported there or not.
-cmk.labelled = label=$(if $(cmk.label_given),"$(strip $(cmk.args))",$${label-}) width=$${width-} quiet=$${quiet-} $(cmk.tool)
-cmk.label_given = $(and $(filter io.draw.banner io.gum.style io.print.banner io.figlet io.user_exit,$0),$(strip $1))
+cmk.labelled = $(if $(cmk.label_given),label="$(strip $(cmk.args))",cmk_shell_label=$${label-}) cmk_shell_width=$${width-} cmk_shell_quiet=$${quiet-} $(cmk.tool)
+cmk.label_given = $(and $(filter io.draw.banner io.gum.style io.print.banner io.gum.div io.figlet io.user_exit,$(value 0)),$(strip $(value 1)))
 
 io.draw.banner io.draw.banner/% io.gum.style io.gum.style/%:
 	@# Draws a label in a double-lined box, on stderr: `io.draw.banner[/LABEL]`.
@@ -11,13 +11,14 @@ io.draw.banner io.draw.banner/% io.gum.style io.gum.style/%:
 io.draw.banner = $(cmk.labelled) banner::box
 io.gum.style = $(io.draw.banner)
 
-io.print.banner io.print.banner/%:
+io.print.banner io.print.banner/% io.gum.div io.gum.div/%:
 	@# Draws a label in a horizontal rule, on stderr: `io.print.banner[/LABEL]`.
 	@# `label` defaults to the time, and `width` to the terminal's. `quiet=1` draws nothing.
 	$(cmk.run) banner::rule $(cmk.arg)
 
 ## Draws a rule on stderr: `$(call io.print.banner, LABEL)`, `${io.print.banner}/LABEL`, or with `label` set.
 io.print.banner = $(cmk.labelled) banner::rule
+io.gum.div = $(io.print.banner)
 
 io.figlet io.figlet/%:
 	@# Draws a label in large letters, on stderr: `io.figlet[/LABEL]`.
@@ -31,3 +32,7 @@ io.gum.spin:
 	@# Runs the shell text `cmd` behind a spinner that shows `label`.
 	@# What the command writes to the terminal appears when it ends. With no terminal, the label is logged.
 	$(cmk.run) spinner::run
+
+## The terminal's width in columns, and that less 6: `COLUMNS`, else the width of stderr's terminal, else 80.
+io.terminal.cols = $(shell $(cmk.tool) text::print_columns 0)
+io.term.width = $(shell $(cmk.tool) text::print_columns 6)

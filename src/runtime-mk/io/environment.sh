@@ -15,7 +15,7 @@ environment::names() {
 
 environment::print() {
   local cmk_name
-  for cmk_name in $(environment::names "$1"); do printf '%s=%s\n' "$cmk_name" "${!cmk_name}"; done
+  for cmk_name in $(environment::names "${1-}"); do printf '%s=%s\n' "$cmk_name" "${!cmk_name}"; done
 }
 
 environment::json() {
@@ -25,11 +25,11 @@ environment::json() {
 }
 
 environment::log() {
-  environment::print '' | stream::as_log
+  environment::print "${1-}" | stream::as_log
 }
 
 environment::show() {
-  environment::print "$1" | render::show_ini
+  environment::print "${1-}" | (render::show_ini)
 }
 
 # environment::isolate [NAME=VALUE]... COMMAND...

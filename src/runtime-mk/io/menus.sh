@@ -13,7 +13,7 @@ menu::choose_field() {
 menu::select_from_target() {
   local lister goal text answer
   flux::unpack io.selector/LIST_TARGET,T "$1" lister goal
-  text=$(program::target "$lister" </dev/null)
+  text=$( (program::target "$lister") </dev/null | input::text cat)
   answer=$(menu::choose_from_text "$text")
   program::target "$goal/$answer"
 }
@@ -32,7 +32,7 @@ menu::select_file() {
 menu::choose_from_text() {
   local items separators=$' \t\r\n'
   [[ ${1%$'\n'} != *$'\n'* ]] || separators=$'\r\n'
-  IFS=$separators read -r -d '' -a items <<<"$1" || true
+  IFS=$separators read -r -d '' -a items <<<"${1#$'\xef\xbb\xbf'}" || true
   menu::choose "${items[@]}"
 }
 
@@ -54,7 +54,7 @@ menu::choose() {
 
 # A person at a terminal is asked again after a wrong answer.
 menu::numbered() {
-  local count=$# number line answer choice
+  local REPLY count=$# number line answer choice
   log::write 2 $'\033[1m'"$question"$'\033[0m\n'
   for ((number = 1; number <= count; number++)); do
     printf -v line '  \033[36m%*d)\033[0m %s\n' "${#count}" "$number" "${!number}"
@@ -62,7 +62,8 @@ menu::numbered() {
   done
   while :; do
     [[ ! -t 0 ]] || log::write 2 $'\033[36m'"1-$count>"$'\033[0m '
-    IFS=$' \t\r' read -r answer || [[ -n $answer ]] || return 1
+    input::line || return 1
+    answer=$REPLY
     if [[ $answer =~ ^[1-9][0-9]{0,8}$ ]] && ((answer <= count)); then answer=${!answer}; fi
     for choice; do
       [[ $choice != "$answer" ]] || { printf '%s\n' "$choice" && return; }

@@ -1,7 +1,10 @@
 io.preview.file/%:
 	@# Shows a file on stderr with line numbers: `io.preview.file/FILE`.
 	@# On a terminal it is highlighted, with `lexer` and `style` as for `stream.pygmentize`.
-	$(cmk.run) preview::code render::show_numbered $(cmk.arg)
+	$(cmk.run) preview::numbered $(cmk.arg)
+
+## Shows a file as the target does: `${io.preview.file}/FILE` or `$(call io.preview.file, FILE)`.
+io.preview.file = $(cmk.tool) preview::numbered$(cmk.operand)
 
 io.preview.pygmentize/%:
 	@# Shows a file on stderr, highlighted as by `stream.pygmentize`: `io.preview.pygmentize/FILE`.

@@ -17,3 +17,7 @@ preview::code() {
   fi
   preview::with "$@"
 }
+
+preview::numbered() {
+  preview::code render::show_numbered "${1-}"
+}

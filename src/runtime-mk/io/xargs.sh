@@ -1,11 +1,18 @@
-# xargs::each_line SCRIPT: `%` becomes a reference to the line, where xargs would paste the line in.
 xargs::each_line() {
-  local script line flags=-c status=0
-  (($# == 1)) || cmk::fail 'io.xargs takes one command, in quotes' "write \${io.xargs} 'echo %'"
-  xargs::refer_to_line "$1"
-  ! log::tracing || flags=-xc
-  while IFS=$' \t\r' read -r line || [[ -n $line ]]; do
-    [[ -z $line ]] || process::guard bash "$flags" "cmk_line=\$1; $script" io.xargs "$line" </dev/null || status=$?
+  if log::tracing; then xargs::each_line_shown "$@"; else xargs::run +x "$@"; fi
+}
+
+xargs::each_line_shown() {
+  xargs::run -x "$@"
+}
+
+# xargs::run -x|+x SCRIPT: `%` becomes a reference to the line, where xargs would paste the line in.
+xargs::run() {
+  local REPLY script status=0
+  (($# == 2)) || cmk::fail 'io.xargs takes one command, in quotes' "write \${io.xargs} 'echo %'"
+  xargs::refer_to_line "$2"
+  while input::line; do
+    [[ -z $REPLY ]] || process::guard bash -c "cmk_line=\$1; set $1; $script" io.xargs "$REPLY" </dev/null || status=$?
   done
   return "$status"
 }

@@ -2,7 +2,7 @@
 
 # json::quote TEXT: sets `json` to it as a JSON string.
 json::quote() {
-  local LC_ALL=C control=$'[\001-\037]' escape
+  local LC_ALL=C control='[[:cntrl:]]' escape
   json=${1//\\/\\\\}
   json=${json//\"/\\\"}
   while [[ $json =~ $control ]]; do
@@ -42,9 +42,13 @@ json::array() {
 json::object_from_words() {
   local word words=() list
   temp::private list
-  xargs printf '%s\0' >"$list/words" || cmk::fail 'jb: cannot split the input into words'
+  input::text json::split_words >"$list/words" || cmk::fail 'jb: cannot split the input into words'
   while IFS= read -r -d '' word; do [[ -z $word ]] || words+=("$word"); done <"$list/words"
   json::object "${words[@]}"
+}
+
+json::split_words() {
+  LC_ALL=C sed $'s/\r$//' | xargs printf '%s\0'
 }
 
 # json::log FORM ARG...

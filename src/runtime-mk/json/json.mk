@@ -8,5 +8,5 @@ json.from = $(jb)
 jb.array = $(cmk.tool) json::array
 
 ## Logs `jb` arguments as JSON, a member a line or all on one: `$(call log.json, k=v)`.
-log.json = quiet=$${quiet-} $(cmk.tool) json::log pretty $(cmk.args)
-log.json.min = quiet=$${quiet-} $(cmk.tool) json::log compact $(cmk.args)
+log.json = cmk_shell_quiet=$${quiet-} $(cmk.tool) json::log pretty $(cmk.args)
+log.json.min = cmk_shell_quiet=$${quiet-} $(cmk.tool) json::log compact $(cmk.args)

@@ -1,11 +1,19 @@
 # Checks the JSON on stdin and writes it again. On bad input it names the fault on stderr and fails.
 # ENVIRON["as"] chooses the form:
 #   compact   each value on one line
+#   entries   the same, and only if it is UTF-8
 #   pretty    indented
 #   items     the elements of one array, a line each
 #   fields    the members of one object as KEY<tab>VALUE, strings decoded for printf %b, nulls left out
 
 BEGIN { as = ENVIRON["as"]; expect = "value" }
+
+NR == 1 && (index($0, "\377\376") == 1 || index($0, "\376\377") == 1 || has_nul(substr($0, 1, 2))) { fail("it is UTF-16; convert it to UTF-8") }
+
+# Files that were joined may each bring a byte-order mark.
+index($0, "\357\273\277") == 1 { $0 = substr($0, 4) }
+
+as == "entries" && !is_utf8($0) { fail("it is not UTF-8") }
 
 # Splitting at quotes keeps a long line linear. No token spans lines.
 {
@@ -29,6 +37,24 @@ function fail(why) {
   print "compose.mk: error: bad JSON" (NR ? " on line " NR : "") ": " why | "cat >&2"
   failed = 1
   exit 1
+}
+
+# Some awks cannot hold a NUL, and make an empty string of it.
+function has_nul(text,    nul) {
+  nul = sprintf("%c", 0)
+  return length(nul) && index(text, nul)
+}
+
+# Takes out each well-formed sequence. Overlong forms and surrogates are not among them.
+function is_utf8(text) {
+  gsub("[\302-\337][\200-\277]", ".", text)
+  gsub("\340[\240-\277][\200-\277]", ".", text)
+  gsub("\355[\200-\237][\200-\277]", ".", text)
+  gsub("[\341-\354\356\357][\200-\277][\200-\277]", ".", text)
+  gsub("\360[\220-\277][\200-\277][\200-\277]", ".", text)
+  gsub("[\361-\363][\200-\277][\200-\277][\200-\277]", ".", text)
+  gsub("\364[\200-\217][\200-\277][\200-\277]", ".", text)
+  return text !~ "[\200-\377]"
 }
 
 function bare(text,    count, word, w) {

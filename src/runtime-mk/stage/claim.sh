@@ -38,7 +38,7 @@ claim::refused() {
 
 # claim::persist TRY FILE FUNCTION. A claim's name ends in its lease: the seconds that others leave it alone.
 claim::persist() {
-  local file=$2 folder prefix lease=2 mask
+  local file=$2 folder prefix lease=2 mask queue=''
   [[ $file == /* || $file == ./* ]] || file=./$file
   folder=${file%/*}/ prefix=${file%/*}/.tmp.cmk.claim.${file##*/}.
   [[ -d $folder && -w $folder ]] || claim::refused "$2"
@@ -54,6 +54,7 @@ claim::persist() {
     claim::back_off 1
   done
   claim::release
+  [[ -z $queue ]] || exec 6<&-
   umask "$mask"
 }
 
@@ -81,8 +82,18 @@ claim::await_turn() {
     elif [[ ! ${seen##*.} =~ ^[1-9][0-9]*$ ]] || ((SECONDS - since > ${seen##*.})); then
       rm -rf "$seen" 2>/dev/null || [[ -d $seen && -w $seen ]] || cmk::fail "cannot remove $seen, which a dead writer left"
     fi
-    claim::back_off $((++polls < 8 ? polls * 3 : 24))
+    if [[ $queue == left ]]; then claim::back_off $((++polls < 7 ? polls * polls : 48)); else claim::queue; fi
   done
+}
+
+# Where there is flock, those who find a claim sleep in the kernel, and wake one at a time as descriptor 6 is
+# closed. That only spares them polling: a writer with no flock is as safe.
+claim::queue() {
+  local joined=$SECONDS
+  [[ -n $queue || ! -r $folder ]] || exec 6<"$folder"
+  queue=left
+  # A quick failure means that there is no such flock. After a long wait, the caller looks for a dead claim.
+  flock -w 3 6 2>/dev/null || ((SECONDS - joined < 2)) || queue=waiting
 }
 
 # claim::back_off FACTOR: a random pause, so that writers who collided do not collide again.

@@ -10,9 +10,9 @@ flux.stage.exit/%:
 	$(cmk.stage.exit)$(cmk.run) stage::on stack::take $(cmk.arg)
 
 #: TEXT/TARGET,...
-flux.stage.wrap/%:
+flux.stage.wrap/% flux.stage.wrap:
 	@# Enters a stage, runs targets in order, and exits it: `flux.stage.wrap/S/A,B`.
-	@# After a failure the stack stays, to be looked at.
+	@# After a failure the stack stays, to be looked at. Without an argument, it reads `stage` and `target`.
 	$(cmk.run) stage::wrap $(cmk.arg)
 
 flux.stage:
@@ -36,10 +36,16 @@ flux.stage.stack flux.stage.stack/%:
 	@# Prints the stack of a stage, or of the current one, oldest first: `flux.stage.stack[/S]`.
 	$(cmk.run) stage::on stack::print $(cmk.stage)
 
+## Prints a stage's stack as the target does: `${flux.stage.stack}[/S]` or `$(call flux.stage.stack, S)`.
+flux.stage.stack = $(cmk.stage.tool) stage::print_stack$(cmk.operand)
+
 #: TEXT
 flux.stage.file/%:
 	@# Prints the name of the file that holds a stage's stack: `flux.stage.file/S`.
 	$(cmk.run) stage::on echo $(cmk.arg)
+
+## Prints the name of a stage's file, or the current one's: `${flux.stage.file}[/S]` or `$(call flux.stage.file, S)`.
+flux.stage.file = $(cmk.stage.tool) stage::print_file$(cmk.operand)
 
 #: TEXT
 flux.stage.clean flux.stage.clean/%:
@@ -50,6 +56,7 @@ flux.stage.clean flux.stage.clean/%:
 FLUX_STAGE ?=
 
 cmk.stage = $(call cmk.quote,$(or $(cmk.stem),$(value FLUX_STAGE)))
+cmk.stage.tool = $(if $(value FLUX_STAGE),FLUX_STAGE=$(call cmk.quote,$(value FLUX_STAGE)) )$(cmk.tool)
 cmk.stage.outer = cmk.stage.outer.$(call cmk.pack,$(cmk.stem))
 cmk.stage.enter = $(eval $$(cmk.stage.outer) := $$(value FLUX_STAGE))$(eval override export FLUX_STAGE := $$(cmk.stem))
 cmk.stage.exit = $(if $(call cmk.starts,$(cmk.stem)/,$(value FLUX_STAGE)/),$(eval override export FLUX_STAGE := $$($$(cmk.stage.outer))))

@@ -4,6 +4,10 @@ stage::on() {
   "$1" ".flux.stage.$2"
 }
 
+# For the macros, which default to the current stage.
+stage::print_stack() { stage::on stack::print "${1:-${FLUX_STAGE-}}"; }
+stage::print_file() { stage::on echo "${1:-${FLUX_STAGE-}}"; }
+
 stage::check() {
   [[ -n $1 ]] || cmk::fail 'no stage has been entered' 'run flux.stage.enter/S first, or name the stage with /S'
   [[ $1 != */* ]] || cmk::fail "'$1' cannot name a stage: it holds a slash"
@@ -25,8 +29,14 @@ stage::banner() (
 )
 
 stage::wrap() {
-  local name goals
-  flux::unpack flux.stage.wrap/S/A,B "$1" name goals
+  local name goals usage='stage=S target=A,B make flux.stage.wrap'
+  if [[ -n $1 ]]; then
+    flux::unpack flux.stage.wrap/S/A,B "$1" name goals
+  else
+    flux::require stage "$usage"
+    flux::require target "$usage"
+    name=$stage goals=${target//[[:space:]]/,}
+  fi
   stage::enter "$name"
   flux::and , "$goals"
   stage::on stack::take "$name"

@@ -19,10 +19,10 @@ stream.nushell stream.nushell/%: .macro
 	@# In the argument, `_` stands for a space and `,` for a pipe.
 	$(cmk.run) data::nushell $(cmk.arg)
 
-stream.parse stream.parse.patterns: .macro
+stream.parse stream.parse.patterns stream.nushell.parse: .macro
 	@# Parses the lines that match `pattern`, such as `{name} = {value}`, into JSON. Needs nushell.
 	$(cmk.run) data::parse_lines
 
-stream.parse.cols: .macro
+stream.parse.cols stream.parse.columns stream.nushell.parse_cols: .macro
 	@# Parses a table with a heading, such as `df` prints, into JSON. Needs nushell.
 	$(cmk.run) data::parse_columns

@@ -41,9 +41,9 @@ data::parse_lines() {
   local json
   assert::env pattern
   json::quote "$pattern"
-  cmd="lines | parse $json | to json" data::nushell
+  cmd="lines | parse $json | to json" input::text data::nushell
 }
 
 data::parse_columns() {
-  data::nushell detect_columns,to_json
+  cmd='detect columns | to json' input::text data::nushell
 }

@@ -22,6 +22,10 @@ stream.trim: .macro
 	@# Removes the whitespace at both ends of each line, and drops blank lines.
 	$(cmk.run) stream::trim
 
+stream.nl.compress: .macro
+	@# Drops empty lines.
+	$(cmk.run) stream::compress
+
 stream.fold: .macro
 	@# Wraps long lines, between words where it can.
 	@# `width` is in columns, by default the terminal's or else 80.

@@ -26,12 +26,20 @@ stream::dim_indent() {
   stream::indent | stream::dim
 }
 
-stream::lstrip() {
+stream::lstrip() { input::text stream::strip_starts; }
+stream::trim() { input::text stream::strip_ends; }
+stream::compress() { input::text stream::drop_empty_lines; }
+
+stream::strip_starts() {
   stream::live sed 's/^[[:blank:]]*//'
 }
 
-stream::trim() {
+stream::strip_ends() {
   stream::edit 's/^[[:space:]]*//;s/[[:space:]]*$//;/^$/d'
+}
+
+stream::drop_empty_lines() {
+  stream::edit $'/^\r\\{0,1\\}$/d'
 }
 
 stream::fold() {

@@ -16,7 +16,7 @@ stream.nl.enum: .macro
 
 stream.space.to.nl: .macro
 	@# Puts each word of stdin on a line of its own.
-	$(cmk.run) list::words
+	$(cmk.run) list::words_to_lines
 
 stream.space.to.comma: .macro
 	@# Joins the words of stdin with commas.
@@ -36,11 +36,11 @@ stream.as.grepE: .macro
 
 stream.comma.to.nl: .macro
 	@# Puts each comma-separated item of stdin on a line of its own.
-	$(cmk.run) list::fields
+	$(cmk.run) list::fields_to_lines
 
 stream.comma.to.space: .macro
 	@# Replaces each comma with a space.
-	tr , ' '
+	$(cmk.run) list::fields_to_spaces
 
 stream.comma.to.json: .macro
 	@# Writes the comma-separated items of stdin as a JSON array of strings.

@@ -55,5 +55,5 @@ render::show_csv() {
 render::show_numbered() {
   local dim='' plain=''
   ! log::colours 2 || dim=$'\033[2m' plain=$'\033[0m'
-  render::highlight "${lexer-}" 2 | awk -v form="$dim%4d │$plain " '{ printf form, NR; print }' >&2
+  (render::highlight "${lexer-}" 2) | awk -v form="$dim%4d │$plain " '{ printf form, NR; print }' >&2
 }

@@ -12,6 +12,10 @@ secret::patterns() {
 }
 
 secret::drop_lines() {
+  input::text secret::filter
+}
+
+secret::filter() {
   local begin='-----BEGIN.*PRIVATE KEY'
   secret::patterns
   stream::edit "/$begin.*-----END/d;/$begin/,/-----END/d" |

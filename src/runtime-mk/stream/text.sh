@@ -9,3 +9,11 @@ text::columns() {
   columns=${columns#* }
   [[ $columns == [1-9]* ]] || columns=80
 }
+
+# text::print_columns MARGIN: the terminal's width less a margin, whatever `width` says.
+text::print_columns() {
+  local columns width=''
+  [[ ! ${COLUMNS-} =~ ^[1-9][0-9]{0,5}$ ]] || width=$COLUMNS
+  text::columns 2
+  echo $((columns > $1 ? columns - $1 : 1))
+}
