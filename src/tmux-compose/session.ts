@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { Project } from './project.js';
-import { commandLine, type Options, quote, script } from './shell.js';
+import { commandLine, exportLines, type Options, quote, script } from './shell.js';
 import { UP, WATCH } from './windows.js';
 
 // A tmux server that is running already has another environment, and Compose's variables must be these.
@@ -18,16 +18,16 @@ else
 fi`;
 
 /** The script that opens the session unless it is open, and attaches to it. It needs tmux and Docker only. */
-export function sessionScript({ folder, files, services }: Project, { detach, socket }: Options): string {
+export function sessionScript({ folder, variables, services }: Project, { detach, socket }: Options): string {
   const tmux = ['tmux', ...(socket ? ['-S', socket] : [])];
   // tmux would alter these characters.
   const session = `${basename(folder)}-compose`.replace(/[.:$\\\p{Cc}]|#(?=#*\[)/gu, '_');
+  const unset = Object.keys(variables).filter((name) => variables[name] === undefined);
   const attachCommand = commandLine([...tmux, 'attach', '-t', session]);
   const explain = `printf '%s\\n' ${quote(`Running in the background. To attach: ${attachCommand}`)} >&2`;
 
   return script(folder, [
-    `export COMPOSE_FILE=${quote(files.join(':'))}`,
-    ...(files.some((file) => file.includes(':')) ? ['export COMPOSE_PATH_SEPARATOR=/'] : []),
+    ...exportLines(variables),
     ...(socket ? [commandLine(['mkdir', '-p', dirname(socket)])] : []),
     `session=${quote(session)}`,
     `t() { ${commandLine(tmux)} "$@"; }`,
@@ -36,6 +36,7 @@ export function sessionScript({ folder, files, services }: Project, { detach, so
     'if ! t has-session -t "=$session:" 2>/dev/null; then',
     `  id=$(t new-session -d -P -F '#{session_id}' -s ${quote(asFormat(session))} -n up sleep 60)`,
     SHARE_ENVIRONMENT,
+    ...unset.map((name) => `  t set-environment -r -t "$id" ${name}`),
     '  t respawn-pane -k -t "$id:" sh -c "$up"',
     ...services.map(
       (name) =>

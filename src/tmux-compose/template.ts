@@ -7,7 +7,7 @@ import { renderTemplate } from './go-template/render.js';
 import { TemplateError } from './go-template/tree.js';
 import type { Project } from './project.js';
 import { Refusal } from './refusal.js';
-import { commandLine, type Options, script } from './shell.js';
+import { commandLine, exportLines, type Options, script } from './shell.js';
 
 const USUAL_NAME = 'tmux-compose-template.gson';
 const SHAPE = 'a template yields [{"Cmd": "tmux", "Args": ["new-session", ...]}, ...]';
@@ -21,10 +21,12 @@ export function findTemplate(place: string | undefined): string | undefined {
 /** The script that runs the commands of a tmux-compose template. */
 export function templateScript(path: string, project: Project, options: Options, reader: Reader): string {
   const commands = readCommands(path, expand(path, readText(path, reader), project));
-  return script(
-    project.folder,
-    commands.map((command) => commandLine(applyOptions(command, options))),
-  );
+  // A template's commands choose their own files.
+  const { COMPOSE_PROJECT_NAME } = project.variables;
+  return script(project.folder, [
+    ...exportLines(COMPOSE_PROJECT_NAME ? { COMPOSE_PROJECT_NAME } : {}),
+    ...commands.map((command) => commandLine(applyOptions(command, options))),
+  ]);
 }
 
 function expand(path: string, text: string, { folder, services }: Project): string {

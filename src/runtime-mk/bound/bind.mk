@@ -30,7 +30,9 @@ bind.compose.bind.script = $(compose.bind.script)
 ## Also takes `entrypoint` (bash), `cmd`, `env` and `quiet`.
 docker.bind.script = $(call cmk.bound,image_script,$(cmk.args))
 docker_context = $(docker.bind.script)
+polyglot.bind = $(docker.bind.script)
 bind.docker.bind.script = $(docker.bind.script)
+bind.polyglot.bind = $(docker.bind.script)
 
 #: DOCKERFILE bound::keyword img=DOCKERFILE local_img=DOCKERFILE def=DEFINE:$@
 ## `docker.bind.script` in an inline image, built on first use: `$(call local_context, NAME)`.
@@ -55,7 +57,14 @@ polyglot.import.file = $(call cmk.scaffold,script,$(call cmk.kwarg.required,$(cm
 
 #: bound::keyword def=DEFINE
 ## `$(call compose.import.script, def=D)` makes `D` a target that runs the define in bash, on the host.
-compose.import.script = $(call cmk.scaffold,script,$(call cmk.kwarg,$(cmk.args),namespace,$(call cmk.kwarg.required,$(cmk.args),def)),host_script $(cmk.args))
+compose.import.script = $(call cmk.script.import,host_script,$(cmk.args))
+
+#: IMAGE bound::keyword def=DEFINE img=IMAGE local_img=DOCKERFILE
+## `$(call docker.import.script, def=D img=IMAGE)` is `docker.bind.script` as the target `D`, or `namespace`.
+docker.import.script = $(call cmk.script.import,image_script,$(cmk.args))
+
+# (FORM, KEYWORDS)
+cmk.script.import = $(call cmk.scaffold,script,$(call cmk.kwarg,$2,namespace,$(call cmk.kwarg.required,$2,def)),$1 $2)
 
 <script>:
 	@# Runs the imported script.
@@ -65,6 +74,10 @@ compose.import.script = $(call cmk.scaffold,script,$(call cmk.kwarg,$(cmk.args),
 io.bash/%: .macro
 	@# Runs a define in bash, on stdin: `io.bash/NAME[,ARG,...]`.
 	$(cmk.run) bound::bash $(cmk.arg)
+
+io.bash:
+	@# Starts bash, as `io.shell` does.
+	$(cmk.run) io::shell
 
 #: DEFINE
 io.awk/%: .macro

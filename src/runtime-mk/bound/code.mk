@@ -15,11 +15,15 @@ polyglots.import = $(call cmk.code.import.many,$(cmk.args))
 
 #: TEXT IMAGE bound::keyword img=IMAGE local_img=DOCKERFILE
 ## What `⟦ NAME … ⟧ with IMAGE, INTERPRETER as container` becomes.
-polyglot.__import__.container = $(call cmk.code.import.one,def=$(strip $1) $(if $(findstring =,$(firstword $2)),$(call cmk.after,$1$(cmk.comma),$(cmk.args)),img=$(strip $2) entrypoint=$(call cmk.quote,$(strip $3)) $4))
+polyglot.__import__.container = $(call cmk.code.import.one,def=$(strip $1) $(if $(cmk.code.has_keywords),$(call cmk.after,$1$(cmk.comma),$(cmk.args)),img=$(strip $2) entrypoint=$(cmk.code.interpreter) $4))
 
 #: TEXT PATTERN
 ## What `⟦ NAME … ⟧ with TARGET as target` becomes.
 polyglot.__import__.target = $(call cmk.code.import.one,def=$(strip $1) bind=$(strip $2))
+
+# Either part of a with-clause may use shell variables, as in `$${IMAGE:=alpine}, $${PYTHON} -u`.
+cmk.code.has_keywords = $(findstring =,$(firstword $(subst $$, ,x$(strip $2))))
+cmk.code.interpreter = $(if $(findstring $$,$3),"$(strip $3)",$(call cmk.quote,$(strip $3)))
 
 cmk.code.import.one = $(call cmk.code.import,$1,$(call cmk.kwarg.required,$1,def))
 cmk.code.import.many = $(foreach def,$(call cmk.defines.matching,$(call cmk.kwarg.required,$1,pattern)),$(call cmk.code.import,$(cmk.without_pattern) def=$(def),$(def)))

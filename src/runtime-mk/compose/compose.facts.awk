@@ -1,6 +1,7 @@
-# Reads `docker compose config --format json` twice over, the second time uninterpolated, and prints what
-# the runtime needs as SERVICE<tab>KEY<tab>VALUE, with strings as printf %b takes them:
-#   image NAME, build DEFAULT_NAME, always 1, inline DOCKERFILE, needs SERVICE, mount SOURCE<tab>TARGET
+# Reads `docker compose config --format json` twice over, the second time with Dockerfiles as they were
+# written, and prints what the runtime needs as SERVICE<tab>KEY<tab>VALUE, with strings as printf %b takes them:
+#   image NAME, build DEFAULT_NAME, pull_policy POLICY, platform PLATFORM, inline DOCKERFILE, needs SERVICE,
+#   mount SOURCE<tab>TARGET
 
 /^[}]?[{]/ { document++ }
 
@@ -16,9 +17,8 @@ match($0, /^ +"[^"]*": /) {
 }
 
 function interpolated() {
-  if (depth == 3 && key == "image") fact("image", decoded(value))
+  if (depth == 3 && key ~ /^(image|pull_policy|platform)$/) fact(key, decoded(value))
   if (depth == 3 && key == "build") fact("build", project "-" path[2])
-  if (depth == 3 && key == "pull_policy" && decoded(value) == "build") fact("always", 1)
   if (depth == 4 && path[3] == "depends_on") fact("needs", key)
   if (depth != 5 || path[3] != "volumes") return
   if (key == "type") source = ""

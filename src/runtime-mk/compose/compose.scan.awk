@@ -48,11 +48,12 @@ function note_env(path,    n, line, name) {
   read(env[++envs] = path)
   for (n = 1; n <= size[path]; n++) {
     line = text[path, n]
-    sub(/^[ \t]*(export +)?/, "", line)
+    sub(/^[^A-Za-z_#]*(export[ \t]+)?/, "", line)
     name = line
-    if (!sub(/ *=.*/, "", name)) continue
-    sub(/^[^=]*= *["']?/, "", line)
-    sub(/["']?[ \r]*$/, "", line)
+    if (!sub(/[ \t]*[=:].*/, "", name)) continue
+    sub(/^[^=:]*[=:][ \t]*/, "", line)
+    if (match(line, /^("[^"]*"|'[^']*')/)) line = substr(line, 2, RLENGTH - 2)
+    else sub(/[ \t\r]*( #.*)?$/, "", line)
     dotenv[name] = line
   }
 }

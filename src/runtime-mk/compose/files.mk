@@ -45,12 +45,16 @@ compose.versions/%:
 	@# Lists, as `NAME=default`, the variables of a compose file that have VERSION in their name.
 	$(cmk.run) services::versions $(cmk.arg)
 
+compose.versions_table/%:
+	@# `compose.versions` as a Markdown table.
+	$(cmk.run) services::versions_table $(cmk.arg)
+
 #: TEXT/TARGET,...
 compose.with_profile/%:
 	@# Runs targets with a Compose profile active: `compose.with_profile/PROFILE/A,B`.
 	$(cmk.run) services::with_profile '' $(cmk.arg)
 
-compose.require:
+compose.require docker.init.compose:
 	@# Fails unless Docker Compose v2 is installed.
 	$(cmk.run) compose::require
 

@@ -49,6 +49,13 @@ services::versions() {
     sed -E 's/^..([A-Za-z0-9_]*):?-/\1=/' | LC_ALL=C sort -u
 }
 
+services::versions_table() {
+  local versions
+  versions=$(services::versions "$1")
+  printf '%s\n' '| Component | Version |' '| --- | --- |'
+  [[ -z $versions ]] || sed -E 's/[|]/\\|/g; s/^([^=]*)=(.*)/| \1 | \2 |/' <<<"$versions"
+}
+
 # services::load_file FILE [ARG]...: `./compose.mk loadf`. The program that it writes stays, for the sake of
 # panes that outlive this run.
 services::load_file() {

@@ -10,6 +10,10 @@ compose.import = $(call cmk.import.file,$(cmk.args),TRUE)
 ## `compose.import`, with the services' targets only under the namespace and the file's stem.
 compose.import.as = $(call cmk.import.file,$(cmk.args),FALSE)
 
+#: TEXT TEXT TEXT
+## `$(eval $(call compose.import.generic, NAMESPACE, TO_ROOT, FILE))` is `compose.import` without keywords.
+compose.import.generic = $(call cmk.import.file,$(if $(strip $1),namespace=$(strip $1)) file=$(call cmk.pack,$(strip $3)),$(strip $2))
+
 #: def=DEFINE namespace=TEXT import_to_root=TEXT services=TEXT
 ## `$(call compose.import.string, def=D)` is `compose.import` for a define, under the namespace `D`.
 ## Its relative paths start at the working directory.
@@ -20,6 +24,9 @@ compose.get_services = $(call cmk.names_in,file,$(strip $(cmk.args)))
 
 ## The Compose command.
 docker.compose := docker compose
+
+## A name for a compose file that a program writes for itself. Exported.
+export CMK_COMPOSE_FILE ?= .tmp.compose.mk.yml
 
 cmk.import.file = $(foreach file,$(call cmk.pack,$(call cmk.kwarg.required,$1,file)),$(cmk.import.check)$(call cmk.import.note,$1,file,$(file),$(call cmk.stem_of,$(file)),services,$2))
 cmk.import.string = $(foreach def,$(call cmk.kwarg.required,$1,def),$(call cmk.import.note,$1,def,$(def),$(def),$(def),TRUE))

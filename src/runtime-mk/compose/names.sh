@@ -23,6 +23,7 @@ names::survey() {
     names::refuse "there is no compose file $2"
     return
   fi
+  compose::name_project "$PWD" ''
   # Taken first, so that an edit made meanwhile shows as a change.
   cmk_snapshot=$(compose::inputs snapshot) || cmk_snapshot=''
   if ! hash docker 2>/dev/null || ! cmk_names=$(names::ask_compose); then

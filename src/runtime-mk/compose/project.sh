@@ -23,14 +23,14 @@ compose::open() {
   # Files in one folder share a project, so the others' containers are not orphans.
   export COMPOSE_IGNORE_ORPHANS=1 COMPOSE_REMOVE_ORPHANS=0
   cmk_title=$2
-  compose::name_project "${3-}"
+  compose::name_project "$cmk_host_folder" "${3-}"
   compose::learn "$1.$2.facts"
   ! engine::nested || compose::translate_mounts
 }
 
 # Sets `cmk_source` for a define. It stays out of the build context, whose cache it would spoil.
 compose::scratch_file() {
-  temp::private cmk_source
+  engine::scratch cmk_source
   cmk_source+=/${1//\//.}.yml
 }
 
@@ -45,16 +45,6 @@ compose::inputs() {
   as=$1 cmk_source=$cmk_source cmk_base=$cmk_base cmk_nonce=$$$RANDOM compose::scan </dev/null 2>/dev/null
 }
 
-# compose::name_project SUFFIX: Compose names a project after its folder, which a container knows by another name.
-compose::name_project() {
-  local project=${COMPOSE_PROJECT_NAME-}
-  [[ -n $1 ]] || { engine::nested && [[ $cmk_base -ef . && -z $project ]]; } || return 0
-  [[ -n $project ]] || ! grep -Eqs '^(name *:|COMPOSE_PROJECT_NAME=)' "$cmk_source" "$cmk_base/.env" || [[ -n $1 ]] || return 0
-  if [[ -z $project && $cmk_base -ef . ]]; then project=$cmk_host_folder; else project=${project:-$(cd "$cmk_base" && pwd)}; fi
-  project=$(printf %s "${project##*/}${1:+-$1}" | LC_ALL=C tr '[:upper:]' '[:lower:]' | LC_ALL=C tr -cd 'a-z0-9_-')
-  cmk_compose+=(-p "${project#"${project%%[a-z0-9]*}"}")
-}
-
 # compose::learn CACHE_NAME: sets `cmk_facts`, from the cache if no file and no variable in them has changed.
 compose::learn() {
   local digest cache=.cmk/cache/compose/${1//\//%} facts
@@ -63,7 +53,7 @@ compose::learn() {
   [[ ! -f $cache || ! -r $cache ]] || facts=$(<"$cache")
   if [[ ${facts-} != "$digest"$'\n'*end ]]; then
     facts=$(compose::config)
-    [[ $facts != *'"dockerfile_inline"'* ]] || facts+=$'\n'$(compose::config --no-interpolate)
+    [[ $facts != *'"dockerfile_inline"'* ]] || facts+=$'\n'$(compose::as_written || printf '%s\n' "$facts")
     facts=$digest$'\n'$(compose::facts <<<"$facts")$'\nend'
     compose::keep "$1" "$facts"
   fi
@@ -72,12 +62,24 @@ compose::learn() {
 
 # Prints the file as JSON, with the services of every profile.
 compose::config() {
-  "${cmk_compose[@]}" --profile '*' config --format json "$@" </dev/null 2>/dev/null && return
+  "${cmk_compose[@]}" --profile '*' config --format json </dev/null 2>/dev/null && return
   local complaint
   compose::is_installed || compose::require
-  complaint=$("${cmk_compose[@]}" config --quiet "$@" </dev/null 2>&1) ||
+  complaint=$("${cmk_compose[@]}" config --quiet </dev/null 2>&1) ||
     cmk::fail "the compose file $cmk_title is not valid: ${complaint//"$cmk_source"/$cmk_title}"
-  "${cmk_compose[@]}" config --format json "$@" </dev/null 2>/dev/null
+  "${cmk_compose[@]}" config --format json </dev/null 2>/dev/null
+}
+
+# The same, with each dockerfile_inline as it was written. `--no-interpolate` rejects some valid files. Those are
+# read with their Dockerfiles escaped, which does not reach one in another file or behind an alias.
+compose::as_written() {
+  local json config=(--profile '*' config --format json)
+  if ! json=$("${cmk_compose[@]}" "${config[@]}" --no-interpolate </dev/null 2>/dev/null); then
+    json=$(compose::escape <"$cmk_source" |
+      docker compose -f - --project-directory "${cmk_base:-/}" "${cmk_compose[@]:4}" "${config[@]}" 2>/dev/null |
+      sed 's/[$][$]/$/g') || return
+  fi
+  printf '%s\n' "$json"
 }
 
 # compose::fact SERVICE KEY: sets the array `cmk_values`, and fails if it is empty.

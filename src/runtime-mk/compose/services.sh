@@ -26,14 +26,26 @@ services::call() {
 
 # services::up NAME [SERVICE,...]: in the foreground, so several files have to start side by side.
 services::up() {
-  local cmk_indexes index sort source stem namespace root services stems=''
+  local cmk_indexes index sort source stem namespace root services targets=''
   imports::under "$1"
   for index in "${cmk_indexes[@]}"; do
     imports::read "${cmk_imports[index]}"
-    [[ $stem != "$1" ]] || stems='' cmk_indexes=("$index")
-    stems+=,$stem.up
+    [[ $stem != "$1" ]] || targets='' cmk_indexes=("$index")
+    targets+=,cmk.import.up/$index
   done
-  if [[ -z $2 ]] && ((${#cmk_indexes[@]} > 1)); then program::target "flux.mux/${stems#,}"; else services::call "$1" up "$2"; fi
+  if [[ -z $2 ]] && ((${#cmk_indexes[@]} > 1)); then program::target "flux.mux/${targets#,}"; else services::call "$1" up "$2"; fi
+}
+
+# services::up_import INDEX
+services::up_import() {
+  imports::list
+  imports::open "$1"
+  ((${#cmk_services[@]} == 0)) || services::do_up "${cmk_services[@]}"
+}
+
+services::restart_attached() {
+  services::call "$1" down
+  services::up "$1" ''
 }
 
 # Keeps the services that are in `cmk_wanted`.
@@ -79,6 +91,8 @@ services::do_build_quietly() {
 services::do_up() {
   prepare::images "$@"
   cmk_started=("$@")
+  # Compose's menu would take Ctrl-C as a key, and end with success.
+  export COMPOSE_MENU=false
   container::attend services::remove_started "${cmk_compose[@]}" up "$@"
   services::check_exits "$@"
 }
@@ -114,8 +128,26 @@ services::do_down() {
   compose::command down -t "${timeout:-1}" "$@" >&2
 }
 
+# `down --rmi` would take the images of other services too.
 services::do_clean() {
-  services::do_down --rmi local "$@"
+  local service cmk_values
+  services::do_down "$@"
+  for service; do
+    ! compose::fact "$service" image || continue
+    compose::fact "$service" build && image::exists "${cmk_values[0]}" || continue
+    services::remove_image "${cmk_values[0]}"
+  done
+}
+
+# As in Compose, an image that a container still uses stays, and that is no failure.
+services::remove_image() {
+  local complaint
+  if complaint=$(docker rmi "$1" </dev/null 2>&1); then
+    log::info "$1" removed
+  else
+    [[ $complaint == *conflict* || $complaint == *'in use'* ]] || cmk::fail "cannot remove the image $1: $complaint"
+    log::info "$1" 'is still in use'
+  fi
 }
 
 # Compose prints one array before 2.21, and a line for each container since.

@@ -19,9 +19,10 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 	@# Builds all services, or some: `build/A,B`. With `force=1`, without the layer cache.
 	$(cmk.run) services::call $(cmk.stack) build $(cmk.arg)
 
-<stack>.build.quiet:
-	@# Builds all services, and shows the output only if that fails.
-	$(cmk.run) services::call $(cmk.stack) build_quietly
+#: SERVICE,...
+<stack>.build.quiet <stack>.build.quiet/% <stack>.require/%:
+	@# Builds all services, or some, and shows the output only if that fails.
+	$(cmk.run) services::call $(cmk.stack) build_quietly $(cmk.arg)
 
 #: SERVICE,...
 <stack>.up <stack>.up/%:
@@ -46,6 +47,15 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 	@# Stops all services, or some, and starts them in the background.
 	$(cmk.run) services::call $(cmk.stack) restart $(cmk.arg)
 
+<stack>.restart.fg:
+	@# `down`, and then `up` in the foreground.
+	$(cmk.run) services::restart_attached $(cmk.stack)
+
+#: SERVICE
+<stack>.assert_running/%:
+	@# Fails unless a service is running: `assert_running/SERVICE`.
+	$(cmk.run) service::call $(cmk.stack)/$(cmk.arg) assert_running
+
 <stack>.ps:
 	@# Prints each running container as a line of JSON. With `strict=1`, fails if there is none.
 	$(cmk.run) services::call $(cmk.stack) ps
@@ -65,6 +75,20 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 	@# Runs a target in the running container of a service: `exec/SERVICE/TARGET`.
 	$(cmk.run) services::in_service $(cmk.stack) exec $(cmk.arg)
 
+#: SERVICE/TARGET
+<stack>.exec.bg/%:
+	@# `exec`, without waiting for the target.
+	$(cmk.run) services::in_service $(cmk.stack) exec_detached $(cmk.arg)
+
+#: SERVICE
+<stack>.exec.shell/%:
+	@# Opens a shell in the running container of a service: `exec.shell/SERVICE`.
+	$(cmk.run) service::call $(cmk.stack)/$(cmk.arg) exec_shell
+
 <stack>.with_profile/%:
 	@# Runs verbs with a Compose profile active: `with_profile/PROFILE/build,up.detach`.
 	$(cmk.run) services::with_profile $(cmk.stack). $(cmk.arg)
+
+cmk.import.up/%:
+	@# Starts the services of the import with this index. Its `STEM.up` may belong to a service of that name.
+	$(cmk.run) services::up_import $(cmk.arg)

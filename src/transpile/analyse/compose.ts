@@ -1,5 +1,6 @@
 import * as yaml from 'yaml';
 import type { Problem, Span } from '../../../grammar/tree.js';
+import { YamlError, yamlValue } from './yaml-value.js';
 
 export interface Service extends Span {
   name: string;
@@ -13,11 +14,12 @@ export interface Compose {
   static: boolean;
   /** Whether no other file can add a service. Profiles may still leave some out. */
   complete: boolean;
+  /** Whether it gives its project a name. */
+  named: boolean;
   problems: Problem[];
 }
 
 const SERVICE_NAME = /^[\w.-]+$/;
-const ALIAS_LIMIT = 100;
 
 /** YAML indented with no-break spaces, as a web page gives it, is taken to mean spaces. */
 export function composeText(body: string): string {
@@ -41,6 +43,7 @@ export function readCompose(text: string, base = 0): Compose {
   const services = new Map<string, Service>();
   let isStatic = true;
   let includes = false;
+  let named = false;
 
   try {
     // The package's own check for duplicate keys takes quadratic time.
@@ -53,26 +56,25 @@ export function readCompose(text: string, base = 0): Compose {
       if (!yaml.isMap(document.contents))
         report(document.contents.range, 'a compose file is a mapping, such as services: ...');
       else {
-        isStatic = findServices(document, services, base) && isStatic;
+        isStatic = findServices(document.contents, services, base) && isStatic;
         includes ||= document.has('include') || document.has('<<');
+        named ||= document.has('name');
       }
     }
   } catch (error) {
-    report([0], explain(error as Error));
+    report(error instanceof YamlError ? error.range : [0], explain(error as Error));
   }
   return {
     services: [...services.values()],
     static: isStatic && services.size > 0 && problems.length === 0,
     complete: !includes && problems.length === 0,
+    named,
     problems,
   };
 }
 
 function explain(error: Error): string {
-  if (/call stack/.test(error.message)) return 'it is nested too deeply';
-  return /alias count/i.test(error.message)
-    ? `its aliases expand past the limit of ${ALIAS_LIMIT}`
-    : error.message;
+  return /call stack/.test(error.message) ? 'it is nested too deeply' : error.message;
 }
 
 function checkNodes(
@@ -97,12 +99,12 @@ function checkNodes(
 }
 
 /** Adds a document's services, and tells whether they are static. */
-function findServices(document: yaml.Document, services: Map<string, Service>, base: number): boolean {
-  const model = document.toJS({ mapAsMap: true, maxAliasCount: ALIAS_LIMIT }) as Map<unknown, unknown>;
+function findServices(root: yaml.YAMLMap, services: Map<string, Service>, base: number): boolean {
+  const model = yamlValue(root) as Map<unknown, unknown>;
   const declared = model.get('services');
   if (!(declared instanceof Map)) return false;
 
-  const node = document.get('services', true);
+  const node = root.get('services', true);
   const keys = yaml.isMap(node) ? node.items.flatMap(({ key }) => (yaml.isScalar(key) ? [key] : [])) : [];
   const ranges = new Map(keys.map(({ value, range }) => [value, range]));
   let isStatic = !model.has('include');
