@@ -33,10 +33,10 @@ cmk.code.define = $(call cmk.quote,$(call cmk.kwarg,$(cmk.context),def,))
 cmk.without_pattern = $(foreach word,$(filter-out pattern=%,$(cmk.words)),$(call cmk.quote,$(call cmk.unpack,$(word))))
 
 # make has no regular expressions, so grep is asked once, and its answer is kept beside the question.
-cmk.defines.matching = $(call cmk.defines.recall,$1 $(cmk.defines),defines.$(subst /,%,$(subst *,+,$(subst \,+,$1))).match,$1)
-cmk.defines.recall = $(call cmk.defines.check,$1,$2,$3,$(strip $(if $(call cmk.if_file,.cmk/cache/compose/$2),$(file <.cmk/cache/compose/$2))))
+cmk.defines.matching = $(call cmk.defines.recall,$1 $(cmk.defines),$(call cmk.answer.name,compose,defines.$1.match),$1)
+cmk.defines.recall = $(call cmk.defines.check,$1,$2,$3,$(strip $(call cmk.answer.recall,$2)))
 cmk.defines.check = $(filter $(if $(call cmk.starts,$(strip $1) :,$4),$(call cmk.after,$(strip $1) :,$4),$(cmk.defines.ask)),$(cmk.defines))
-cmk.defines.ask = $(shell $(cmk.tool) names::matching $(call cmk.quote,$2) $(call cmk.quote,$3) $(foreach name,$(cmk.defines),$(call cmk.quote,$(name))))
+cmk.defines.ask = $(call cmk.answer.take,$(shell $(cmk.answer.tool) names::matching $(call cmk.quote,$2) $(call cmk.quote,$3) $(foreach name,$(cmk.defines),$(call cmk.quote,$(name)))))
 cmk.defines = $(sort $(filter $(patsubst <cmk.d>%,%,$(filter <cmk.d>%,$(subst $(cmk.newline)define , <cmk.d>,$(cmk.newline)$(cmk.outline.text)))),$(filter-out cmk.%,$(.VARIABLES))))
 
 <code>:

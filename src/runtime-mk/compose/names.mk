@@ -1,11 +1,11 @@
-# The names of a compose file's services. Compose is asked once; after that, make checks a cache by content.
+# The names of a compose file's services. Compose is asked once; after that, make checks a kept answer by content.
 #
 # The cache is text that is only ever compared. It lists the names, and the files and variables that can
 # change them, as `cmk:SORT:VALUE`; then comes what those held. compose.scan.awk writes the same form.
 
 # (file|def, SOURCE)
-cmk.names_in = $(call cmk.names.check,$1,$2,$(call cmk.names.cached,.cmk/cache/compose/$1.$(subst /,%,$2).names))
-cmk.names.cached = $(if $(cmk.if_file),$(call cmk.lines,$(call cmk.read,$1)))
+cmk.names_in = $(call cmk.names.check,$1,$2,$(call cmk.lines,$(call cmk.answer.recall,$(cmk.names.key))))
+cmk.names.key = $(call cmk.answer.name,compose,$1.$2.names)
 # (TEXT): a word for each line.
 cmk.lines = $(strip $(subst $(cmk.tab),<cmk.t>,$(subst $(cmk.space),<cmk.s>,$1)))
 
@@ -30,13 +30,13 @@ cmk.names.value = $(if $(filter PWD,$(name)),$(CURDIR),$(call cmk.setting,$(name
 
 # Before make 4.4, $(shell) does not get the variables that the program exports. Expanding one may have effects,
 # so those that cannot change a name are passed only if the file is not valid without them.
-cmk.names.ask = $(call cmk.names.retry,$1,$2,$(shell $(call cmk.names.survey,$1,$2,variables)))
+cmk.names.ask = $(call cmk.answer.take,$(call cmk.names.retry,$1,$2,$(shell $(call cmk.names.survey,$1,$2,variables))))
 cmk.names.retry = $(if $(filter 0,$(.SHELLSTATUS)),$3,$(call cmk.names.answer,$(shell $(call cmk.names.survey,$1,$2,mentioned))))
 cmk.names.survey = $(call cmk.names.command,$1,$2,survey,$(call cmk.names.answer,$(shell $(call cmk.names.command,$1,$2,variables $3,))))
-cmk.names.command = $(if $(filter def,$1),$(call cmk.names.feed,$2,$(shell mktemp $(cmk.names.template)))) $(cmk.names.assignments) $(cmk.tool) names::$3 $1 $(call cmk.quote,$2)
+cmk.names.command = $(if $(filter def,$1),$(call cmk.names.feed,$2,$(shell mktemp $(cmk.names.template)))) $(cmk.names.assignments) $(cmk.answer.tool) names::$3 $1 $(call cmk.quote,$2) $(call cmk.quote,$(cmk.names.key))
 # (DEFINE, FILE): puts the text on stdin. A command line has room for 128 KiB only, and make 4.4 cannot write to a
 # path with a space.
 cmk.names.feed = $(file >$2,$(call cmk.text.lines,$1))exec <$(call cmk.quote,$2) && rm -f $(call cmk.quote,$2) &&
 cmk.names.template = $(call cmk.quote,$(if $(and $(filter 1,$(words $(value TMPDIR))),$(wildcard $(value TMPDIR)/.)),$(value TMPDIR),/tmp)/.tmp.cmk.XXXXXX)
-cmk.names.assignments = $(foreach name,CMK_INTERNAL $4,$(if $(call cmk.defined,$(name)),$(name)=$(call cmk.quote,$(cmk.names.value))))
+cmk.names.assignments = $(foreach name,$4,$(if $(call cmk.defined,$(name)),$(name)=$(call cmk.quote,$(cmk.names.value))))
 cmk.names.answer = $(if $(filter 0,$(.SHELLSTATUS)),$1,$(error $1))

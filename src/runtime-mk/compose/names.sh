@@ -1,4 +1,5 @@
-# The slow path of names.mk. Each function takes `file PATH`, or `def NAME` with the text on stdin.
+# The slow path of names.mk. Each function takes `file PATH`, or `def NAME` with the text on stdin, and then the
+# name of the answer.
 
 names::open() {
   cmk_source=$2
@@ -35,8 +36,8 @@ names::survey() {
     cmk_names=$(compose::inputs names) cmk_mark=$'cmk:guessed:\n'
   fi
   cmk_names=$(LC_ALL=C sort -u <<<"$cmk_names")
-  [[ -z $cmk_snapshot || $CMK_INTERNAL == 1 ]] ||
-    compose::keep "$1.$2.names" "cmk:name:${cmk_names//$'\n'/$'\n'cmk:name:}"$'\n'"$cmk_mark$cmk_snapshot"
+  [[ -z $cmk_snapshot ]] ||
+    answers::remember "$3" "cmk:name:${cmk_names//$'\n'/$'\n'cmk:name:}"$'\n'"$cmk_mark$cmk_snapshot"
   printf '%s\n' "$cmk_names"
 }
 
@@ -51,10 +52,10 @@ names::refuse() {
   [[ $CMK_INTERNAL == 1 ]] || { printf '%s\n' "$1" && return 1; }
 }
 
-# names::matching REGEX NAME...: those that end in a match, kept for `polyglots.import`.
+# names::matching ANSWER REGEX NAME...: those that end in a match, kept for `polyglots.import`.
 names::matching() {
   local found
   found=$(printf '%s\n' "${@:3}" | grep -E -- "($2)\$") || (($? == 1))
-  [[ ${CMK_INTERNAL-} == 1 ]] || compose::keep "$1" "$2 ${*:3} : $found"
+  answers::remember "$1" "$2 ${*:3} : ${found//$'\n'/ }"
   printf '%s\n' "$found"
 }

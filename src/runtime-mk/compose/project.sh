@@ -45,17 +45,17 @@ compose::inputs() {
   as=$1 cmk_source=$cmk_source cmk_base=$cmk_base cmk_nonce=$$$RANDOM compose::scan </dev/null 2>/dev/null
 }
 
-# compose::learn CACHE_NAME: sets `cmk_facts`, from the cache if no file and no variable in them has changed.
+# compose::learn CACHE_NAME: sets `cmk_facts`, from the user's cache if no file and no variable in them has changed.
 compose::learn() {
-  local digest cache=.cmk/cache/compose/${1//\//%} facts
+  local digest name=compose/${1//\//+} facts=''
   digest=$({ compose::inputs everything || echo "$$$RANDOM"; } | image::hash)" ${cmk_compose[*]:4}"
   digest=${digest/ --progress quiet/}
-  [[ ! -f $cache || ! -r $cache ]] || facts=$(<"$cache")
-  if [[ ${facts-} != "$digest"$'\n'*end ]]; then
+  answers::recall "$name" facts
+  if [[ $facts != "$digest"$'\n'*end ]]; then
     facts=$(compose::config)
     [[ $facts != *'"dockerfile_inline"'* ]] || facts+=$'\n'$(compose::as_written || printf '%s\n' "$facts")
     facts=$digest$'\n'$(compose::facts <<<"$facts")$'\nend'
-    compose::keep "$1" "$facts"
+    answers::keep "$name" "$facts" || true
   fi
   IFS=$'\n' read -r -d '' -a cmk_facts <<<"$facts" || true
 }
@@ -92,20 +92,6 @@ compose::fact() {
     cmk_values+=("$value")
   done
   ((${#cmk_values[@]}))
-}
-
-# compose::keep NAME TEXT: writes a cache file in one step. Only the project's owner does, so that a
-# container leaves none of root's, and the folder is private because a compose file may be.
-compose::keep() {
-  local cmk_cache folder=.cmk/cache/compose
-  [[ -O . && -w . && ! -L .cmk && ! -L .cmk/cache && ! -L $folder ]] || return 0
-  temp::cache
-  (
-    umask 077
-    mkdir -p "$folder" && printf '%s\n' "$2" >"$folder/.$$" && mv -f "$folder/.$$" "$folder/${1//\//%}"
-    rm -f "$folder/.$$"
-    find "$folder" -type f -mtime +30 -exec rm -f {} +
-  ) 2>/dev/null || true
 }
 
 # In a container, Compose would ask the engine to mount paths that only the container has.

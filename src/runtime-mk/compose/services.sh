@@ -133,9 +133,8 @@ services::do_clean() {
   local service cmk_values
   services::do_down "$@"
   for service; do
-    ! compose::fact "$service" image || continue
-    compose::fact "$service" build && image::exists "${cmk_values[0]}" || continue
-    services::remove_image "${cmk_values[0]}"
+    if compose::fact "$service" image || ! compose::fact "$service" build; then continue; fi
+    ! image::exists "${cmk_values[0]}" || services::remove_image "${cmk_values[0]}"
   done
 }
 

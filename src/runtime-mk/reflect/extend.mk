@@ -20,11 +20,15 @@ cmk.plugin = $(if $(cmk.if_file),$(if $(filter $(cmk.pack),$(cmk.plugins)),,$(cm
 cmk.plugin.new = $(eval cmk.plugins += $$(cmk.pack))$(eval include $$(subst $$(cmk.space),\ ,$$(cmk.plugin.path)))
 cmk.plugins :=
 
-# A CMK file is compiled into the cache, beside a copy of the source that tells whether it has changed.
+# A CMK file has two answers: a copy of its source, which tells whether it has changed, and its Makefile.
 cmk.plugin.path = $(if $(filter %.cmk,$(lastword $1)),$(or $(cmk.plugin.cached),$(cmk.plugin.compile),$(error cannot include '$1')),$1)
-cmk.plugin.cache = include/$(subst /,+,$(cmk.pack:./%=%))
-cmk.plugin.cached = $(if $(call cmk.starts,$(call cmk.read,$1)<cmk.end>,$(file <.cmk/cache/$(cmk.plugin.cache))<cmk.end>),$(wildcard .cmk/cache/$(cmk.plugin.cache).mk))
-cmk.plugin.compile = $(shell $(cmk.tool) extend::compile $(cmk.quote) $(call cmk.quote,$(cmk.plugin.cache)))
+cmk.plugin.key = $(call cmk.answer.name,include,$(cmk.pack:./%=%))
+cmk.plugin.cached = $(and $(cmk.plugin.unchanged),$(call cmk.answer.recall,$(cmk.plugin.key).mk),.cmk/cache/$(cmk.plugin.key).mk)
+cmk.plugin.unchanged = $(call cmk.agreed,$(call cmk.plugin.trim,$(call cmk.read,$1)<cmk.end>),$(call cmk.plugin.trim,$(cmk.plugin.source)))
+cmk.plugin.trim = $(subst $(cmk.newline)<cmk.end>,<cmk.end>,$1)
+# What a plugin includes may have changed, so such a one is compiled whenever there is a compiler.
+cmk.plugin.source = $(subst <cmk.includes>,$(filter cmk,$(call cmk.outside_tool,cmk)),$(call cmk.answer.recall,$(cmk.plugin.key)))
+cmk.plugin.compile = $(call cmk.answer.take,$(shell $(cmk.answer.tool) extend::compile $(cmk.quote) $(call cmk.quote,$(cmk.plugin.key))))
 
 mk.include/%:
 	@# Includes a file for the other targets on the command line: `mk.include/FILE TARGET`.

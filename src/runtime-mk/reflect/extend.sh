@@ -1,15 +1,17 @@
 # The slow path of extend.mk.
 
-# extend::compile FILE CACHE_NAME: prints the path of the Makefile. See cmk.plugin.path.
+# extend::compile FILE ANSWER: prints the path of its Makefile.
 extend::compile() {
-  temp::cache
-  local source=$cmk_cache/$2
-  # What it includes may have changed, so such a file is compiled whenever there is a compiler.
-  if tool::on_host cmk || ! cmp -s -- "$1" "$source.unchecked"; then
-    other::need_compiler "$1"
-    mkdir -p "${source%/*}" && rm -f "$source" "$source.unchecked"
-    cmk transpile --runtime none -o "$source.mk" -- "$1"
-    if grep -q 'include.*\.cmk' -- "$1"; then cp -- "$1" "$source.unchecked"; else cp -- "$1" "$source"; fi
-  fi
-  echo "$source.mk"
+  local source compiled path=''
+  other::need_compiler "$1"
+  # Taken first, so that an edit made meanwhile shows as a change.
+  source=$(cat -- "$1" && echo '<cmk.end>')
+  compiled=$(cmk transpile --runtime none -- "$1")
+  source=${source/%$'\r\n<cmk.end>'/$'\n<cmk.end>'}
+  source=${source/%$'\n<cmk.end>'/<cmk.end>}
+  ! grep -q 'include.*\.cmk' -- "$1" || source+='<cmk.includes>'
+  ! answers::keep "$2.mk" "$compiled" || { path=$CMK_ANSWERS/$2.mk && answers::keep "$2" "$source"; } || true
+  ! answers::share "$2.mk" "$compiled" || { path=.cmk/cache/$2.mk && answers::share "$2" "$source"; } || true
+  [[ -n $path ]] || cmk::fail "cannot compile $1: neither .cmk/cache nor the user's cache can be written"
+  printf '%s\n' "$path"
 }
