@@ -46,6 +46,7 @@ program
   .requiredOption('--record <path>')
   .requiredOption('--algorithm <name>')
   .requiredOption('--pid <pid>')
+  .requiredOption('--interpreter <path>')
   .action(async (file: string, options: StageOptions) =>
     (await import('./stage.js')).stageCommand(file, options),
   );

@@ -25,10 +25,13 @@ cmk.unpack = $(subst <cmk.n>,$(cmk.newline),$(subst <cmk.t>,$(cmk.tab),$(subst <
 cmk.starts = $(findstring <cmk.^>$1,<cmk.^>$2)
 cmk.after = $(subst <cmk.^>,,$(subst <cmk.^>$1,,<cmk.^>$2))
 
+# (TEXT, TEXT)
+cmk.same = $(findstring <cmk.^>$1<cmk.^>,<cmk.^>$2<cmk.^>)
+
 cmk.defined = $(filter-out undefined,$(origin $1))
 
 # (NAME): a makefile's variable expanded, and one from the environment as it is.
-cmk.setting = $(if $(filter environment,$(origin $1)),$(value $1),$($1))
+cmk.setting = $(if $(filter environment undefined,$(origin $1)),$(value $1),$($1))
 
 # (TEXT): one shell word. It holds no newline, which would end the recipe line, and no backtick.
 cmk.quote = '$(subst `,'$$'\x60'',$(subst $(cmk.newline),'$$'\n'',$(subst ','\'',$1)))'
@@ -46,3 +49,15 @@ cmk.args.rest = $(wordlist 2,$(cmk.args.last),1 $(cmk.numbers))
 cmk.args.last = $(lastword $(foreach n,$(if $(filter automatic,$(origin 10)),$(cmk.numbers),2 3 4 5 6 7 8 9),$(if $(value $n),$n)))
 cmk.digits := 0 1 2 3 4 5 6 7 8 9
 cmk.numbers = $(wordlist 3,10,$(cmk.digits)) $(foreach tens,$(wordlist 2,10,$(cmk.digits)),$(addprefix $(tens),$(cmk.digits)))
+
+# Modules add to this what must wait for the whole program. targets/loaded.mk expands it.
+cmk.on_loaded =
+
+# The runtime's macros with plain names, such as `log` and `bold`, that the program or the environment has
+# already. The build lists the names, and tail.mk gives these back.
+cmk.taken := $(filter $(cmk.plain_names),$(.VARIABLES))
+define cmk.taken.note
+cmk.taken.value.$(cmk.name) := $(value $(cmk.name))
+cmk.taken.sort.$(cmk.name) := $(firstword $(origin $(cmk.name))).$(flavor $(cmk.name))
+endef
+$(foreach cmk.name,$(cmk.taken),$(eval $(value cmk.taken.note)))

@@ -22,6 +22,13 @@ export function literalArgument(text: string): string {
   return escapeArgument(text.replaceAll('$', '$$$$').replaceAll('\n', ' '));
 }
 
+/** The value of an assignment that is exactly this text, blanks at its ends included. */
+export function literalValue(text: string): string {
+  const spelled: Record<string, string> = { $: '$$', '#': HASH, '\n': '$(cmk.newline)' };
+  const value = text.replace(/[$#\n]/g, (character) => spelled[character] ?? character);
+  return /^\s|[\s\\]$/.test(value) ? NOTHING + value + NOTHING : value;
+}
+
 export function countLines(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;

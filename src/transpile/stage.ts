@@ -1,6 +1,8 @@
 import type { Input } from './analyse/files.js';
 import { mayHaveHooks } from './analyse/hooks.js';
+import type { Module } from './analyse/module.js';
 import { loadProgram } from './analyse/program.js';
+import { interpreterText, outlineText } from './lower/preamble.js';
 import { lowerer } from './lower/program.js';
 import { withFinalNewline } from './make-text.js';
 import { encode } from './parse/encoding.js';
@@ -12,7 +14,7 @@ export interface Staged {
   ok: true;
   /** A Makefile for each `.cmk` file, the program first. Every line has the number that it has in the source. */
   units: { name: string; bytes: Uint8Array }[];
-  /** To be read before the units: the text that did not fit on its lines. */
+  /** To be read before the units: the text that did not fit on its lines, and the outline. */
   prelude: Uint8Array;
   /** Every file that the result depends on. */
   inputs: Input[];
@@ -21,16 +23,17 @@ export interface Staged {
   mayHaveHooks: boolean;
 }
 
-export function stage(path: string, reader: Reader): Staged | Failure {
-  const program = loadProgram(path, reader);
+export function stage(path: string, reader: Reader, interpreter?: string): Staged | Failure {
+  const program = loadProgram(path, reader, interpreter);
   if (program.diagnostics.length > 0) return { ok: false, diagnostics: program.diagnostics };
 
   const indexes = new Map(
     program.modules.filter(({ compiled }) => compiled).map((module, index) => [module, index]),
   );
   const prelude: string[] = [];
+  const include = (module: Module): string => `$(call cmk.include.unit,${indexes.get(module)})\n`;
   const lower = lowerer(program, {
-    include: (module) => `$(call cmk.include.unit,${indexes.get(module)})\n`,
+    include,
     keepsRuntimeInclude: false,
     nameOf: (module) => module.path,
     hoist(text) {
@@ -43,6 +46,9 @@ export function stage(path: string, reader: Reader): Staged | Failure {
     name: module.path,
     bytes: encode(withFinalNewline(lower(module))),
   }));
+  const before = interpreterText(program, include);
+  if (before) prelude.push(`define cmk.staged.before\n${before}endef\n`);
+  prelude.push('cmk.told.top := yes\n', outlineText(program));
   const { inputs, volatile } = program.files;
   return {
     ok: true,

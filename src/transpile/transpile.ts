@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import type { Module } from './analyse/module.js';
 import { loadProgram } from './analyse/program.js';
 import type { Diagnostic } from './diagnostic.js';
+import { interpreterText, outlineText } from './lower/preamble.js';
 import { lowerer } from './lower/program.js';
 import { withFinalNewline } from './make-text.js';
 import { encode } from './parse/encoding.js';
@@ -23,22 +24,28 @@ export interface Transpiled {
   bytes: Uint8Array;
 }
 
+/** A bundle may be included by a plain Makefile, whose text the runtime still has to read. */
+const TOLD_IF_TOP = 'cmk.told.top := $(call cmk.same,$(MAKEFILE),$(cmk.last_read))\n';
+
 /** Compiles a program, with the `.cmk` files that it includes, to one Makefile. */
 export function transpileFile(path: string, reader: Reader, runtime: RuntimeMode): Transpiled | Failure {
   const program = loadProgram(path, reader);
   const [main] = program.modules;
   if (!main || program.diagnostics.length > 0) return { ok: false, diagnostics: program.diagnostics };
 
+  const include = (module: Module): string => withFinalNewline(lower(module));
   const lower = lowerer(program, {
-    include: (module: Module): string => withFinalNewline(lower(module)),
+    include,
     keepsRuntimeInclude: runtime === 'none',
     // The output must not depend on where the program was when it was compiled.
     nameOf: ({ path }) => (path === main.path || posix.isAbsolute(path) ? posix.basename(path) : path),
   });
   const text = lower(main);
-  const preamble = { bundle: withFinalNewline(runtimeText), include: 'include compose.mk\n', none: '' }[
-    runtime
-  ];
-  const code = runtime === 'none' && text === main.tree.text ? text : preamble + withFinalNewline(text);
+  const head = {
+    bundle: () => runtimeText + TOLD_IF_TOP + outlineText(program) + interpreterText(program, include),
+    include: () => `include compose.mk\n${interpreterText(program, include)}`,
+    none: () => '',
+  }[runtime]();
+  const code = runtime === 'none' && text === main.tree.text ? text : head + withFinalNewline(text);
   return { ok: true, code, bytes: encode(code) };
 }

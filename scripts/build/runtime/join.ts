@@ -10,9 +10,11 @@ import { readLayer, readSource } from './sources.js';
 export function joinRuntime(version: string): { text: string; catalog: Catalog } {
   const shellLayers = layers.map((layer) => readLayer(layer, '.sh', '.awk').map(shellCode).join(''));
   const functions = shellLayers.join('');
-  const modules = [readSource('head.mk'), ...layers.flatMap((layer) => readLayer(layer, '.mk'))].map(
-    (source) => compileMake(source, functions),
-  );
+  const modules = [
+    readSource('head.mk'),
+    ...layers.flatMap((layer) => readLayer(layer, '.mk')),
+    readSource('tail.mk'),
+  ].map((source) => compileMake(source, functions));
   const catalog = collectCatalog(modules);
   const make = modules.map(({ code }) => code).join('');
   const shell = joinShell([...shellLayers, catalogFunction(catalog)], mentionedFunctions(make));
@@ -29,10 +31,16 @@ ${shellCode(readSource('head.sh'))}${shell}cmk::fail "there is no function $2"
 endef
 ifndef cmk.version
 cmk.version := ${version}
+cmk.plain_names := ${plainNames(make).join(' ')}
 ${make}${languageDefault('dialect')}${languageDefault('sugar')}endif
 # End of compose.mk.
 `;
   return { text, catalog };
+}
+
+/** The macros that could be the name of a variable in the environment. */
+function plainNames(make: string): string[] {
+  return [...new Set(make.match(/^(?!CMK_)[A-Za-z_]\w*(?= :?=)/gm))];
 }
 
 function languageDefault(name: string): string {

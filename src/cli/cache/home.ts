@@ -1,6 +1,6 @@
 import { accessSync, constants, lstatSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 const PROJECT_CACHE = '.cmk/cache';
 
@@ -10,18 +10,34 @@ export interface Home {
   temporary: boolean;
 }
 
-/** Containers see only the working directory, so that comes first, if it is writable and ours. */
-export function findHome(userCache: string): Home {
-  if (['.cmk', PROJECT_CACHE, `${PROJECT_CACHE}/run`].every((folder) => claim(folder))) {
-    const ignore = `${PROJECT_CACHE}/.gitignore`;
-    if (!lstatSync(ignore, { throwIfNoEntry: false })) writeFileSync(ignore, '*\n');
-    return { path: `${PROJECT_CACHE}/run`, temporary: false };
+/** The places to try, in turn. Containers see only the working directory, so that comes first, if it is ours. */
+export function* homes(userCache: string): Generator<Home> {
+  if (['.cmk', PROJECT_CACHE, `${PROJECT_CACHE}/run`].every((folder) => claim(folder)) && ignoreInGit()) {
+    yield { path: `${PROJECT_CACHE}/run`, temporary: false };
   }
-  if (claim(join(userCache, 'run'), 0o700)) return { path: join(userCache, 'run'), temporary: false };
+  if (claim(join(userCache, 'run'), 0o700)) yield { path: join(userCache, 'run'), temporary: false };
 
-  const path = join(mkdtempSync(join(tmpdir(), 'cmk-')), 'run');
-  mkdirSync(path);
-  return { path, temporary: true };
+  for (const parent of new Set([resolve(tmpdir()), '/tmp', '/var/tmp'])) {
+    const path = attempt(() => join(mkdtempSync(join(parent, 'cmk-')), 'run'));
+    if (path && claim(path)) yield { path, temporary: true };
+  }
+}
+
+function ignoreInGit(): boolean {
+  const path = `${PROJECT_CACHE}/.gitignore`;
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  if (stats && (!stats.isFile() || stats.size > 0)) return true;
+  return attempt(() => (writeFileSync(path, '*\n'), true)) ?? false;
+}
+
+/** For a step that a run can do without, as when a disk is full. */
+export function attempt<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    return undefined;
+  }
 }
 
 /** Makes the folder if need be. A link, which may have come with a clone, is not followed. */
@@ -36,6 +52,6 @@ export function claim(folder: string, mode?: number): boolean {
 }
 
 export function isOwn(path: string, kind: 'isDirectory' | 'isFile'): boolean {
-  const stats = lstatSync(path, { throwIfNoEntry: false });
+  const stats = attempt(() => lstatSync(path));
   return stats !== undefined && stats[kind]() && stats.uid === process.geteuid?.();
 }

@@ -1,26 +1,28 @@
 import { runtimeText } from '#runtime';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { literalValue } from '../../transpile/make-text.js';
 import type { Staged } from '../../transpile/stage.js';
 
 /** Files by their path in a folder. */
 export type Layout = Map<string, Uint8Array>;
 
+const UNITS = 'units/1/2/3/4/5/6/7';
+
 /** The files of a compiled program. `src/runtime-mk/base/staged.mk` is the other half of this. */
 export function layOut(file: string, { units, prelude }: Staged): Layout {
   const layout: Layout = new Map([['compose.mk', Buffer.from(runtimeText)]]);
   const names = units.map(({ name, bytes }) => {
-    let path = ` ${shownName(name)}`;
-    while (layout.has(path)) path = ` ${path}`;
-    layout.set(path, bytes);
-    return path;
+    let shown = ` ${shownName(name)}`;
+    while (layout.has(`${UNITS}/${shown}`)) shown = ` ${shown}`;
+    layout.set(`${UNITS}/${shown}`, bytes);
+    return shown;
   });
-  layout.set('text', Buffer.concat(units.map(({ bytes }) => bytes)));
   const head = [
     '# Compiled by cmk. This folder is a cache.',
     'cmk.staged.folder := $(subst /Makefile?,,$(filter-out $(MAKEFILES),$(MAKEFILE_LIST))?)',
     'include $(subst $(or ) ,\\ ,$(cmk.staged.folder))/compose.mk',
-    `cmk.staged.file := ${literal(file)}`,
-    ...names.map((name, index) => `cmk.unit.${index} := ${literal(name)}`),
+    `cmk.staged.file := ${literalValue(file)}`,
+    ...names.map((name, index) => `cmk.unit.${index} := ${literalValue(name)}`),
     '',
   ];
   const tail = '$(cmk.include.program)\n';
@@ -33,7 +35,8 @@ function shownName(path: string): string {
   return name.replace(/[*?[\]()\\\n\t]/g, '_');
 }
 
-function literal(text: string): string {
-  const spelled: Record<string, string> = { $: '$$', '#': '$(cmk.hash)', '\n': '$(cmk.newline)' };
-  return `$(cmk.nothing)${text.replace(/[$#\n]/g, (char) => spelled[char] ?? char)}$(cmk.nothing)`;
+/** The folders that hold the files, parents first. */
+export function foldersOf(layout: Layout): string[] {
+  const above = (path: string): string[] => (path === '.' ? [] : [...above(dirname(path)), dirname(path)]);
+  return [...new Set([...layout.keys()].flatMap(above))];
 }

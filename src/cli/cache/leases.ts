@@ -1,29 +1,39 @@
-import { appendFileSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { claim } from './home.js';
+import { appendFileSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { attempt, claim, isOwn } from './home.js';
 
 /**
  * Who uses a compiled program: a file of process ids, named like its folder. It lies in the user's cache,
- * because a file in the project that changed with every run would spoil the cache of a docker build.
+ * because a file in the project that changed with every run would spoil the cache of a docker build. Where
+ * that cannot be written, it lies beside the compiled programs.
  */
 export class Leases {
-  readonly folder: string;
+  readonly folders: [string, string];
 
-  constructor(userCache: string) {
-    this.folder = join(userCache, 'leases');
+  constructor(userCache: string, home: string) {
+    this.folders = [join(userCache, 'leases'), join(dirname(home), 'leases')];
   }
 
   join(name: string, pid: string): void {
-    if (claim(this.folder, 0o700)) appendFileSync(join(this.folder, name), `${pid}\n`);
+    this.folders.some(
+      (folder) => claim(folder, 0o700) && attempt(() => (appendOwn(join(folder, name), `${pid}\n`), true)),
+    );
   }
 
   held(name: string): boolean {
-    try {
-      return readFileSync(join(this.folder, name), 'utf8').split('\n').map(Number).some(isRunning);
-    } catch {
-      return false;
-    }
+    return this.folders.some((folder) =>
+      attempt(() => readFileSync(join(folder, name), 'utf8'))
+        ?.split('\n')
+        .map(Number)
+        .some(isRunning),
+    );
   }
+}
+
+/** A link that came with a clone is not followed. */
+function appendOwn(path: string, text: string): void {
+  if (!isOwn(path, 'isFile')) rmSync(path, { recursive: true, force: true });
+  appendFileSync(path, text);
 }
 
 function isRunning(pid: number): boolean {

@@ -11,7 +11,7 @@ const KEPT_FILES = 500;
 export function pruneFolders(home: string, leases: Leases): void {
   const versions = new Map<string, number>();
   let kept = 0;
-  for (const name of newestFirst(home, leases.folder)) {
+  for (const name of newestFirst(home, leases.folders[0])) {
     const program = name.replace(/-[^-]*$/, '');
     const version = (versions.get(program) ?? 0) + 1;
     versions.set(program, version);

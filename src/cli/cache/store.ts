@@ -1,8 +1,8 @@
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { digest } from './digest.js';
 import { isOwn } from './home.js';
-import type { Layout } from './layout.js';
+import { foldersOf, type Layout } from './layout.js';
 
 /** `PROGRAM-CONTENT`, so that pruning can tell the versions of one program. */
 export function folderName(file: string, layout: Layout): string {
@@ -19,8 +19,25 @@ export function store(home: string, name: string, layout: Layout): void {
     const destination = clearWay(home, `${name}/${path}`);
     if (isOwn(destination, 'isFile') && readFileSync(destination).equals(bytes)) continue;
     const draft = clearWay(home, `${name}/draft.${process.pid}`);
-    writeFileSync(draft, bytes, { mode: path === 'compose.mk' ? 0o777 : 0o666 });
-    renameSync(draft, destination);
+    try {
+      writeFileSync(draft, bytes, { mode: path === 'compose.mk' ? 0o777 : 0o666 });
+      renameSync(draft, destination);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  }
+  removeStrays(join(home, name), layout);
+}
+
+/** make would take any other file among the units for a missing include. The top folder is out of its reach. */
+function removeStrays(root: string, layout: Layout): void {
+  const folders = foldersOf(layout);
+  const wanted = new Set([...layout.keys(), ...folders]);
+  for (const folder of folders.filter((folder) => folder !== '.')) {
+    for (const entry of readdirSync(join(root, folder))) {
+      if (!wanted.has(`${folder}/${entry}`))
+        rmSync(join(root, folder, entry), { recursive: true, force: true });
+    }
   }
 }
 

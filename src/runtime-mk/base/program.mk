@@ -5,9 +5,10 @@ cmk.if_file = $(if $(wildcard $(subst $(cmk.space),\ ,$(subst [,\[,$1))),$1)
 cmk.last_file = $(if $1,$(or $(cmk.if_file),$(call cmk.last_file,$(wordlist 2,$(words $1),$1))))
 cmk.first_file = $(if $2,$(or $(cmk.if_file),$(call cmk.first_file,$1 $(firstword $2),$(wordlist 2,$(words $2),$2))),$1)
 cmk.files = $(filter-out $(MAKEFILES),$(subst $(cmk.space)$(CURDIR)/, , $(MAKEFILE_LIST)))
+cmk.last_read = $(call cmk.last_file,$(cmk.files))
 
 ## The path of the runtime.
-CMK_SRC := $(call cmk.last_file,$(cmk.files))
+CMK_SRC := $(cmk.last_read)
 CMK_BIN := $(CMK_SRC)
 
 ## The top makefile, relative to the working directory if it is inside. Exported.

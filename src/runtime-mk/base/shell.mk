@@ -3,11 +3,11 @@
 cmk.path := $(call cmk.word,$(if $(filter /%,$(firstword $(CMK_SRC))),,$(CURDIR)/)$(CMK_SRC))
 
 # For a target's recipe: the function takes over the recipe's shell.
-cmk.run = $(cmk.share)$(if $(filter %bash,$(SHELL)),.,exec bash) $(cmk.path) --run
+cmk.run = $(cmk.share)$(if $(cmk.shell.is_bash),.,exec $(cmk.bash)) $(cmk.path) --run
 # For a macro: a plain command, good after VAR=x, in pipes and in backticks. `FUNCTION/ARG` passes ARG.
 cmk.call = $(cmk.share)$(cmk.tool)
 # The same, for a function that runs no target.
-cmk.tool = bash $(cmk.path) --run
+cmk.tool = $(cmk.bash) $(cmk.path) --run
 # For a macro that sets variables in the caller's shell.
 cmk.here = $(if $(filter sh dash ash zsh,$(notdir $(firstword $(SHELL)))),$(error $(cmk.needs_bash))). $(cmk.path) --here
 cmk.needs_bash = decorators, and macros that set shell variables, need bash, but SHELL is $(SHELL)

@@ -20,10 +20,10 @@ temp::export() {
   temp::create "$2" "$1" . "${suffix-}" && export "${2?}"
 }
 
+# temp::create VARIABLE file|folder|private FOLDER SUFFIX: a folder that is missing, read-only or full is passed over.
 temp::create() {
-  local cmk_folder=$3 cmk_path _
-  [[ -w $cmk_folder ]] || cmk_folder=${TMPDIR:-/tmp}
-  for _ in 1 2 3; do
+  local cmk_folder cmk_path
+  for cmk_folder in "$3" "${TMPDIR:-/tmp}" /tmp /var/tmp .; do
     cmk_path=${cmk_folder%/}/.tmp.cmk.$$.$RANDOM$RANDOM$4
     if temp::claim "$2" "$cmk_path" 2>/dev/null; then
       printf -v "$1" %s "$cmk_path"
@@ -32,16 +32,16 @@ temp::create() {
       return
     fi
   done
-  log::error "cannot create a temporary file in $cmk_folder"
+  log::error "cannot create a temporary file in $3, nor in /tmp"
   return 1
 }
 
-# Fails if the path exists already.
+# Fails if the path exists already. A full disk may still have room for an empty folder.
 temp::claim() {
   case $1 in
     file) (set -C && : >"$2") ;;
     folder) mkdir "$2" ;;
-    private) mkdir -m 700 "$2" ;;
+    private) mkdir -m 700 "$2" && { echo >"$2/.room" || ! rm -rf "$2"; } ;;
   esac
 }
 

@@ -37,7 +37,7 @@ cmk.defines.matching = $(call cmk.defines.recall,$1 $(cmk.defines),$(call cmk.an
 cmk.defines.recall = $(call cmk.defines.check,$1,$2,$3,$(strip $(call cmk.answer.recall,$2)))
 cmk.defines.check = $(filter $(if $(call cmk.starts,$(strip $1) :,$4),$(call cmk.after,$(strip $1) :,$4),$(cmk.defines.ask)),$(cmk.defines))
 cmk.defines.ask = $(call cmk.answer.take,$(shell $(cmk.answer.tool) names::matching $(call cmk.quote,$2) $(call cmk.quote,$3) $(foreach name,$(cmk.defines),$(call cmk.quote,$(name)))))
-cmk.defines = $(sort $(filter $(patsubst <cmk.d>%,%,$(filter <cmk.d>%,$(subst $(cmk.newline)define , <cmk.d>,$(cmk.newline)$(cmk.outline.text)))),$(filter-out cmk.%,$(.VARIABLES))))
+cmk.defines = $(sort $(filter $(cmk.outline.defines),$(filter-out cmk.%,$(.VARIABLES))))
 
 <code>:
 	@# A block of text or code.

@@ -98,5 +98,5 @@ cmk.service = $(cmk.run) service::call $(call cmk.quote,$(call cmk.unpack,$(cmk.
 # make would only say that there is no rule. A rule of the program's own may still turn out to apply.
 cmk.unclaimed = $(if $(findstring .dispatch/,$@),$(call cmk.no_service,$(firstword $(subst .dispatch/, ,$@))))
 cmk.no_service = $(if $(or $(wildcard $@),$(cmk.own_dispatch)),,$(error there is no service or image '$1' for $@. $(cmk.known_services)))
-cmk.own_dispatch = $(strip $(foreach name,$(call cmk.outline.targets,$(cmk.outline.lines)),$(and $(findstring .dispatch/,$(name)),$(findstring $$,$(name))$(filter $1.dispatch/%,$(name)))))
+cmk.own_dispatch = $(strip $(foreach name,$(cmk.outline.recipes),$(and $(findstring .dispatch/,$(name)),$(findstring $$,$(name))$(filter $1.dispatch/%,$(name)))))
 cmk.known_services = $(if $(filter $1,$(cmk.services)),It is not imported to the root,There are: $(or $(strip $(cmk.services) $(basename $(filter %.image,$(cmk.providers)))),none))

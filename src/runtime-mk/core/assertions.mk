@@ -1,9 +1,10 @@
-mk.assert.env/%:
+mk.assert.env/% mk.assert.env_var/%:
 	@# Fails unless each of these variables is set and not empty: `mk.assert.env/A,B`.
 	$(cmk.run) assert::env $(cmk.arg)
 
 ## `$(call mk.assert.env, A B)` fails unless each of these variables is set and not empty.
 mk.assert.env = $(cmk.here) assert::env $(cmk.args)
+mk.assert.env_var = $(mk.assert.env)
 
 mk.require.tool/%:
 	@# Fails unless the tool is on PATH.

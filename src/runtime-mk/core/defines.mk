@@ -6,12 +6,12 @@ cmk.text.lines = $(if $(cmk.text.raw),$(cmk.text)$(cmk.newline))
 cmk.text.raw = $(if $(call cmk.defined,cmk.text.of.$1),$(cmk.text.of.$1),$(if $(cmk.defined),$(value $1),$(error there is no define named '$1')))
 cmk.keep_text = $(eval cmk.text.of.$$1 := $$(cmk.text.raw))
 
-# These use make's own output, since a command line has room for 128 KiB only.
 #: DEFINE
 mk.def.read/%: .macro
 	@# Prints a define exactly as it was written.
-	$(if $(call cmk.text.raw,$(cmk.stem)),$(info $(call cmk.text,$(cmk.stem))))
+	$(cmk.run) define::print $(cmk.arg)
 
+# A command line has room for 128 KiB only, and $(info) for what fits on make's stack.
 cmk.def.write/%:
 	@# Writes a define to descriptor 9, apart from whatever the program prints while it loads.
 	$(if $(call cmk.text.raw,$(cmk.stem)),$(file >>/dev/fd/9,$(call cmk.text.lines,$(cmk.stem))))

@@ -3,6 +3,11 @@ define::write() {
   program::target "cmk.def.write/$1" 9>"$2" </dev/null >/dev/null
 }
 
+# Through a pipe, since make opens its descriptor anew, which would lose its place in a file.
+define::print() {
+  program::target "cmk.def.write/${1-}" 9>&1 </dev/null >/dev/null | cat
+}
+
 # define::temp_file VARIABLE NAME: puts a define into a temporary file with the same extension.
 define::temp_file() {
   local cmk_extension=''

@@ -7,5 +7,19 @@ jq.run = $(jq)
 
 ## Runs yq, from the host or else from an image, which `IMG_YQ` overrides.
 yq = $(call cmk.outside_tool,yq)
+yq.run = $(yq)
+
+jq:
+	@# Runs jq on stdin, with the rest of the command line as its arguments: `jq .name`.
+	@# make reads options before it runs anything, so put `--` before those that are jq's.
+	$(cmk.cli.rest) tool::filter jq
+
+yq yq.run:
+	@# `jq`, for YAML.
+	$(cmk.cli.rest) tool::filter yq
+
+jb jb.pipe:
+	@# Writes a JSON object from the rest of the command line, or else from the words of stdin: `jb name=text`.
+	$(cmk.cli.rest) supervisor::jb
 
 cmk.tool_images := IMG_JQ IMG_YQ IMG_GLOW IMG_CHAFA IMG_PYGMENTIZE IMG_FIGLET IMG_GUM IMG_NUSHELL

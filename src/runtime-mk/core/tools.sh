@@ -13,3 +13,9 @@ tool::available() {
 tool::run() {
   if tool::on_host "$1"; then "$@"; else fallback::run "$@"; fi
 }
+
+# tool::filter jq|yq [ARG]...
+tool::filter() {
+  (($# > 1)) || set -- "$1" .
+  tool::run "$@"
+}

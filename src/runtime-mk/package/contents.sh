@@ -45,7 +45,7 @@ contents::mention_env_file() {
 
 # The cache's folder is named differently from one machine to the next, and mk.clean would remove it.
 contents::add_compiled() {
-  local path
+  local path staged=${staged%/units/1/*}
   while IFS= read -r path; do
     case ${path#"$staged"/} in
       draft.*) ;;

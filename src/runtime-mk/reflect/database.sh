@@ -27,7 +27,7 @@ reflect::filter() {
     (ENVIRON["prefix"] == "" ? !/^\./ : index($1, ENVIRON["prefix"]) == 1)'
 }
 
-# Sets `database`, `staged` (a compiled program's folder) and `makefiles` (a path a line).
+# Sets `database`, `staged` (the folder of a compiled program's units) and `makefiles` (a path a line).
 # shellcheck disable=SC2034
 reflect::survey() {
   database=$(reflect::database)

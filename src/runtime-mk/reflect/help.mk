@@ -22,13 +22,4 @@ help.local/% help.local.filter/%:
 # The goals after a leading `help`.
 cmk.help.goals = $(filter-out $(cmk.carried.patterns),$(MAKECMDGOALS))
 cmk.help.topics = $(if $(filter help,$(firstword $(cmk.help.goals))),$(wordlist 2,$(words $(cmk.help.goals)),$(cmk.help.goals)))
-cmk.help.on_topics = help::topics $(cmk.help.disarm) $(foreach topic,$(cmk.help.topics),$(call cmk.quote,$(topic)))
-
-# make cannot be told to drop a goal, so from here on it can make any name, and its recipes do nothing.
-# That does not reach a target with a SHELL of its own.
-cmk.help.disarm = $(eval $(cmk.help.idle))$(if $(findstring :SHELL,$(subst $(cmk.space),,$(cmk.outline.text))),armed,disarmed)
-define cmk.help.idle
-cmk.claim := .cmk.always
-cmk.key :=
-override SHELL = $$(if $$(filter help,$$@),$(SHELL),true)
-endef
+cmk.help.on_topics = help::topics $(cmk.drop_goals) $(foreach topic,$(cmk.help.topics),$(call cmk.quote,$(topic)))

@@ -23,14 +23,12 @@ help::own() {
   [[ -z $targets ]] || printf '\037%s\n%s\n' "$1" "$targets" | help::show
 }
 
-# help::topics armed|disarmed NAME...: for `help NAME`, after which make goes on to NAME itself.
+# help::topics dropped|unsure NAME...: for `help NAME`, after which make goes on to NAME itself.
 help::topics() {
   local topic
   help::topic "$2"
   for topic in "${@:3}"; do echo && help::topic "$topic"; done
-  [[ $1 == armed ]] || return 0
-  supervisor::yield 0
-  cmk::fail "stopping here, or make would go on to run '$2'" "write help/$2"
+  [[ $1 == dropped ]] || cli::end_here "$2" "write help/$2"
 }
 
 help::topic() {

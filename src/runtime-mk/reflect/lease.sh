@@ -1,21 +1,23 @@
-# A compiled program is not pruned while a process in its lease lives. bin/cmk writes the same files.
+# A compiled program is not pruned while a process in its lease lives. See src/cli/cache/leases.ts.
 
-# lease::file FOLDER
-lease::file() {
-  echo "${XDG_CACHE_HOME:-${HOME-}/.cache}/cmk/leases/${1##*/}"
+# lease::files FOLDER: prints the paths at which its lease may be.
+lease::files() {
+  printf '%s\n' "${XDG_CACHE_HOME:-${HOME-}/.cache}/cmk/leases/${1##*/}" "${1%/run/*}/leases/${1##*/}"
 }
 
 # lease::join FOLDER PID
 lease::join() {
   local file
-  file=$(lease::file "$1")
-  [[ ! -f $file ]] || echo "$2" >>"$file"
+  while IFS= read -r file; do
+    [[ ! -f $file || -L $file ]] || ! echo "$2" 2>/dev/null >>"$file" || break
+  done < <(lease::files "$1")
 }
 
 lease::held() {
   local file pid
-  file=$(lease::file "$1")
-  [[ -f $file ]] || return 1
-  while read -r pid; do ! process::alive "$pid" || return 0; done <"$file"
+  while IFS= read -r file; do
+    [[ -f $file ]] || continue
+    while read -r pid; do ! process::alive "$pid" || return 0; done <"$file"
+  done < <(lease::files "$1")
   return 1
 }

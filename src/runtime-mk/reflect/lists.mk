@@ -1,7 +1,7 @@
 cmk.reflect:
 	@# Prints what make's database does not tell, for reflect.rules.awk.
 	$(info <cmk>providers $(cmk.providers))$(info <cmk>services $(cmk.services))
-	$(info <cmk>staged $(cmk.staged.folder))$(info <cmk>files $(MAKEFILE_LIST))
+	$(info <cmk>staged $(if $(cmk.staged.folder),$(cmk.staged.units)))$(info <cmk>files $(MAKEFILE_LIST))
 	$(foreach cmk.provider,$(filter %.image %.script,$(cmk.providers)),$(info <cmk>input $(cmk.imported_file)))
 
 # The file that an image or a script was imported from, if any. Their contexts start with `file` then.
@@ -10,13 +10,13 @@ cmk.imported_file.image = $(call cmk.unpack,$(lastword $(call cmk.words,$(cmk.co
 cmk.imported_file.script = $(call cmk.kwarg,$(cmk.context),file,)
 cmk.file_argument = $(call cmk.kwarg,$(cmk.args),file,)
 
-mk.targets mk.targets.local mk.parse.local:
+mk.targets mk.targets.local mk.parse.local mk.parse.targets: .macro
 	@# Lists the program's own targets, sorted, without those that start with a dot.
 	@# Targets from includes and `$(eval)` count, and so do code objects and images.
 	@# One that takes an argument ends in `/%`.
 	$(cmk.run) reflect::targets
 
-mk.targets/%:
+mk.targets/% mk.parse.shallow/% mk.parse.targets/%:
 	@# Lists the targets of another Makefile or CMK program: `mk.targets/FILE`.
 	$(cmk.run) other::ask $(cmk.arg) reflect::targets
 

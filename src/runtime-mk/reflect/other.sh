@@ -53,6 +53,14 @@ other::print_runtime() {
   LC_ALL=C sed '/^# End of compose\.mk\.$/q' "$cmk_runtime"
 }
 
+# other::load_compose_file FILE [ARG]...
+other::load_compose_file() {
+  local runtime
+  other::bare_runtime
+  cli::start_afresh
+  process::guard "$BASH" "$runtime" loadf "$@"
+}
+
 other::validate() {
   other::ask "$1" reflect::database >/dev/null
 }

@@ -17,7 +17,17 @@ mk.ifndef/%:
 	@# Succeeds unless a make variable is defined: `mk.ifndef/NAME`.
 	$(if $(call cmk.defined,$(cmk.stem)),exit 1)
 
-mk.vars:
+## `$(call mk.ifdef, NAME)` and `${mk.ifdef}/NAME` are the target as a command. `${mk.ifdef}` alone tests `$*`.
+mk.ifdef = $(call cmk.test_variable,mk.ifdef,$(if $(filter mk.ifdef,$(value 0)),$(strip $(value 1))))
+mk.ifndef = $(call cmk.test_variable,mk.ifndef,$(if $(filter mk.ifndef,$(value 0)),$(strip $(value 1))))
+
+# (TARGET, NAME)
+cmk.test_variable = $(if $2,test $(if $(filter mk.ifdef,$1),-n,-z) '$(call cmk.defined,$2)',CMK_VARIABLE=$(call cmk.quote,$(value *)) $(cmk.call) reflect::test_variable/$1)
+
+## `$(call mk.declare, MACRO)` calls that macro, with any further arguments. One that is not defined is an error.
+mk.declare = $(if $(call cmk.defined,$(strip $1)),$(call $1,$(value 2),$(value 3),$(value 4),$(value 5)),$(error mk.declare: there is no macro '$(strip $1)'))
+
+mk.vars: .macro
 	@# Lists the names of make's variables, sorted.
 	$(call cmk.list_variables,)
 

@@ -63,3 +63,8 @@ supervisor::yield() {
 supervisor::interrupt() {
   supervisor::yield 130
 }
+
+supervisor::print_pid() {
+  supervisor::present || cmk::fail 'this run has no supervisor' 'start it with cmk, ./compose.mk or ./out.mk, and not with make'
+  echo "$CMK_SUPERVISOR_PID"
+}

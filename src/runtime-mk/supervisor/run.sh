@@ -16,9 +16,10 @@ supervisor::run() {
   ((${#goals[@]})) || supervisor::refuse_misread
 
   # Nothing is created here unless the program has something to tell.
-  local folder=${TMPDIR:-/tmp}
+  local folder
   # make 4.4 cannot write to a path with a space.
-  [[ $folder != *' '* ]] || folder=/tmp
+  for folder in "${TMPDIR:-/tmp}" /tmp /var/tmp .; do [[ $folder == *' '* || ! -d $folder || ! -w $folder ]] || break; done
+  [[ $folder == /* ]] || folder=$PWD/$folder
   export CMK_SUPERVISOR_PID=$$ CMK_SUPERVISOR_STATE=$folder/.tmp.cmk.$$.$RANDOM$RANDOM$RANDOM
   trap 'signal=INT' INT
   trap 'signal=TERM' TERM
@@ -35,7 +36,7 @@ supervisor::run() {
 supervisor::run_staged() {
   # An outer program's -I would be searched before ours. See base/staged.mk.
   program::drop_flags ' -I[^ ]*/run/[^ ]*'
-  supervisor::run "$1" "$2" -I "$3" -f "$3/Makefile" -- "${@:4}"
+  supervisor::run "$1" "$2" -I "$3/units/1/2/3/4/5/6/7" -f "$3/Makefile" -- "${@:4}"
 }
 
 # macOS ships make 3.81, and Homebrew installs a current one as gmake.
@@ -55,7 +56,8 @@ supervisor::same_make() {
 
 # Sorts the command line into `options` (with assignments), `goals` and MAKE_CLI_EXTRA.
 supervisor::read_arguments() {
-  export MAKE_CLI="${make[*]}${*:+ $*}" MAKE_CLI_EXTRA=''
+  export MAKE_CLI="${make[*]}${*:+ $*}" MAKE_CLI_EXTRA='' CMK_CLI_WORDS=' '
+  (($# == 0)) || printf -v CMK_CLI_WORDS '%q ' "$@"
   local takes_value='^(-[a-zA-Z]*[CEfIoW]|--(directory|eval|file|makefile|include-dir|old-file|assume-(old|new)|what-if|new-file))$'
   local takes_number='^(-[a-zA-Z]*[jl]|--jobs|--load-average|--max-load) [0-9.]+$'
   while (($#)); do

@@ -28,7 +28,7 @@ cmk.match = $(if $(call cmk.defined,cmk.target.$1),$1,$(foreach head,$(firstword
 cmk.match.pattern = $(and $(call cmk.defined,cmk.target.$(head)/%),$(call cmk.starts,$(head)/,$1),$(call cmk.after,$(head)/,$1),$(head)/%)
 cmk.key = $(call cmk.match,$(call cmk.generic,$(cmk.goal)))
 
-cmk.recipe = $(foreach cmk.provider,$(call cmk.find,$(cmk.goal)),$(cmk.target.$(cmk.key)))
+cmk.recipe = $(foreach cmk.provider,$(call cmk.find,$(cmk.goal)),$(cmk.target.$(cmk.key)))$(eval cmk.served := $$@)
 
 # Every name that has a provider. Patterns end in `/%`.
 cmk.names = $(call cmk.names.from,$(patsubst cmk.target.%,%,$(filter cmk.target.%,$(.VARIABLES))))

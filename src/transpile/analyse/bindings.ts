@@ -1,12 +1,11 @@
 import type { Problem } from '../../../grammar/tree.js';
 import { factsOf } from './facts.js';
 import type { Module } from './module.js';
-import type { Program } from './program.js';
 
 const BUILT_IN = new Set(['container', 'target']);
 
 /** A code object bound `as` something unknown would call an undefined macro, and make would say nothing. */
-export function bindingProblems(module: Module, program: Program): Problem[] {
+export function bindingProblems(module: Module, modules: readonly Module[], incomplete: boolean): Problem[] {
   const bindings = [...module.templates.keys()].flatMap(({ sugar, closer }) =>
     sugar.kind === 'code' &&
     closer?.binding &&
@@ -15,11 +14,9 @@ export function bindingProblems(module: Module, program: Program): Problem[] {
       ? [closer.binding]
       : [],
   );
-  if (bindings.length === 0 || program.incomplete) return [];
+  if (bindings.length === 0 || incomplete) return [];
 
-  const defined = new Set(
-    program.modules.flatMap((module) => factsOf(module).variables.map(({ name }) => name)),
-  );
+  const defined = new Set(modules.flatMap((module) => factsOf(module).variables.map(({ name }) => name)));
   return bindings
     .filter(({ text }) => !defined.has(`polyglot.__import__.${text}`))
     .map(({ start, end, text }) => ({

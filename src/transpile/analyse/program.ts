@@ -6,6 +6,7 @@ import { failed, MAX_FILE_BYTES, type Reader } from '../reader.js';
 import { bindingProblems } from './bindings.js';
 import { Constants } from './constants.js';
 import { Files, WILDCARD } from './files.js';
+import { interpreterOf, isBareRuntime, withoutRuntime } from './interpreter.js';
 import { analyseMakefile, analyseProgramFile, type Included, type Module } from './module.js';
 import { type Word, words } from './words.js';
 
@@ -23,10 +24,20 @@ export interface Program {
   constants: Constants;
   /** Whether some include could not be read, so that it may define anything. */
   incomplete: boolean;
+  interpreter?: Interpreter | undefined;
   diagnostics: Diagnostic[];
 }
 
-export function loadProgram(path: string, reader: Reader): Program {
+/** The makefile that runs a program through `mk.interpret!`. */
+export interface Interpreter {
+  path: string;
+  /** Whether it is more than the runtime, and so a part of the program. */
+  library: boolean;
+  module?: Module | undefined;
+}
+
+/** `interpreter` stands in for the one that the file's shebang names. */
+export function loadProgram(path: string, reader: Reader, interpreter?: string): Program {
   const files = new Files(reader);
   const source = files.text(path);
   if (failed(source)) {
@@ -39,7 +50,9 @@ export function loadProgram(path: string, reader: Reader): Program {
     };
   }
   const loader = new Loader(files);
-  loader.load(analyseProgramFile(path, source.text), false);
+  const main = analyseProgramFile(path, source.text);
+  const interpreting = loader.start(main, interpreter ?? interpreterOf(source.text));
+  loader.load(main, false);
 
   const modules = [...loader.modules.values()];
   const program: Program = {
@@ -47,10 +60,15 @@ export function loadProgram(path: string, reader: Reader): Program {
     files,
     constants: loader.constants,
     incomplete: loader.incomplete,
+    interpreter: interpreting,
     diagnostics: [],
   };
   program.diagnostics = modules.flatMap((module) =>
-    locate(module.path, module.tree.text, module.problems.concat(bindingProblems(module, program))),
+    locate(
+      module.path,
+      module.tree.text,
+      module.problems.concat(bindingProblems(module, modules, loader.incomplete)),
+    ),
   );
   return program;
 }
@@ -73,6 +91,21 @@ class Loader {
 
   constructor(private readonly files: Files) {
     this.constants = new Constants(files);
+  }
+
+  /** Gives the program's own file the first place, and reads its interpreter, which make reads before it. */
+  start(main: Module, path: string | undefined): Interpreter | undefined {
+    this.modules.set(posix.normalize(main.path), main);
+    if (path === undefined || this.modules.has(posix.normalize(path))) return undefined;
+    const source = this.files.text(path);
+    if (isBareRuntime(path, failed(source) ? undefined : source.text)) return { path, library: false };
+
+    this.incomplete ||= failed(source);
+    if (failed(source)) return { path, library: true };
+    const module = path.endsWith('.cmk')
+      ? analyseProgramFile(path, source.text)
+      : analyseMakefile(path, withoutRuntime(source.text));
+    return { path, library: true, module: this.load(module, false) };
   }
 
   load(module: Module, conditional: boolean): Module {
@@ -136,7 +169,7 @@ class Loader {
     const source =
       WILDCARD.test(path) || this.chain.length > MAX_INCLUDE_DEPTH ? undefined : this.files.text(path);
     if (!source || failed(source)) this.incomplete = true;
-    else this.load(analyseMakefile(path, source.text), conditional);
+    else this.load(analyseMakefile(path, withoutRuntime(source.text)), conditional);
   }
 
   private program(request: Request, written: string): Included[] {
