@@ -26,19 +26,19 @@ engine::diagnose() {
 # Sets `cmk_socket` to the path of the client's socket, or to nothing if it uses none, and exports what
 # that engine needs.
 engine::find_socket() {
-  local host=${DOCKER_HOST-} config=${DOCKER_CONFIG:-${HOME-}/.docker} context=default
+  local host=${DOCKER_HOST-} config=${DOCKER_CONFIG:-${HOME-}/.docker}
   [[ -z ${cmk_socket+found} ]] || return 0
+  ! engine::is_snap || config=${DOCKER_CONFIG:-${HOME-}/snap/docker/current/.docker}
   if engine::is_podman; then
     host=$(engine::podman_service)
   elif [[ -z $host && (-n ${DOCKER_CONTEXT-} || (-r $config/config.json && $(<"$config/config.json") == *'"currentContext"'*)) ]]; then
-    host=$(docker context inspect --format '{{.Name}} {{.Endpoints.docker.Host}}' 2>/dev/null) || host='default unknown'
-    context=${host%% *} host=${host#* }
+    host=$(docker context inspect --format '{{.Endpoints.docker.Host}}' 2>/dev/null) || host=unknown
   fi
   case ${host:=unix:///var/run/docker.sock} in
     unix://*) cmk_socket=${host#unix://} ;;
     *) cmk_socket='' ;;
   esac
-  engine::choose_builder "$context" "${BUILDX_CONFIG:-$config/buildx}"
+  engine::choose_builder "${BUILDX_CONFIG:-$config/buildx}"
   [[ ${DOCKER_UID-} != "$EUID" ]] || ! engine::is_rootless || export DOCKER_UID=0 DOCKER_GID=0 DOCKER_UGNAME=root
 }
 
@@ -49,9 +49,15 @@ engine::podman_service() {
   if [[ -S $socket && -w $socket ]]; then echo "unix://$socket"; else echo none; fi
 }
 
-# engine::choose_builder CONTEXT BUILDX_FOLDER. Only the context's own builder sees the engine's images.
+# engine::choose_builder BUILDX_FOLDER. Only the context's own builder sees the engine's images. No name for it
+# suits every Compose, so buildx gets a folder in which nothing is selected.
 engine::choose_builder() {
-  [[ -z ${CMK_BUILDER-}${BUILDX_BUILDER-} && ! -e $2/current ]] || export BUILDX_BUILDER=${CMK_BUILDER:-$1}
+  if [[ -n ${CMK_BUILDER-} ]]; then
+    export BUILDX_BUILDER=$CMK_BUILDER
+  else
+    unset BUILDX_BUILDER
+    [[ ! -e $1/current ]] || export BUILDX_CONFIG=$1/cmk
+  fi
 }
 
 # Whether the engine's host is a virtual machine on this one.
