@@ -38,7 +38,7 @@ claim::refused() {
 
 # claim::persist TRY FILE FUNCTION. A claim's name ends in its lease: the seconds that others leave it alone.
 claim::persist() {
-  local file=$2 folder prefix lease=2 mask queue=''
+  local file=$2 folder prefix lease=2 mask
   [[ $file == /* || $file == ./* ]] || file=./$file
   folder=${file%/*}/ prefix=${file%/*}/.tmp.cmk.claim.${file##*/}.
   [[ -d $folder && -w $folder ]] || claim::refused "$2"
@@ -46,6 +46,7 @@ claim::persist() {
   # The next writer may be another user.
   mask=$(umask) && umask 022
   cmk::defer claim::release
+  claim::queue
   while true; do
     claim::await_turn
     cmk_claim=$prefix$$-$RANDOM$RANDOM$RANDOM${SRANDOM-}.$lease
@@ -54,7 +55,7 @@ claim::persist() {
     claim::back_off 1
   done
   claim::release
-  [[ -z $queue ]] || exec 6<&-
+  exec 6<&-
   umask "$mask"
 }
 
@@ -82,18 +83,23 @@ claim::await_turn() {
     elif [[ ! ${seen##*.} =~ ^[1-9][0-9]*$ ]] || ((SECONDS - since > ${seen##*.})); then
       rm -rf "$seen" 2>/dev/null || [[ -d $seen && -w $seen ]] || cmk::fail "cannot remove $seen, which a dead writer left"
     fi
-    if [[ $queue == left ]]; then claim::back_off $((++polls < 7 ? polls * polls : 48)); else claim::queue; fi
+    claim::back_off $((++polls < 7 ? polls * polls : 48))
   done
 }
 
-# Where there is flock, those who find a claim sleep in the kernel, and wake one at a time as descriptor 6 is
-# closed. That only spares them polling: a writer with no flock is as safe.
+# Where there is flock, writers sleep in the kernel and wake one at a time, as descriptor 6 is closed. That only
+# spares them polling, so a writer goes on without it if flock fails at once or the queue stops moving.
 claim::queue() {
-  local joined=$SECONDS
-  [[ -n $queue || ! -r $folder ]] || exec 6<"$folder"
-  queue=left
-  # A quick failure means that there is no such flock. After a long wait, the caller looks for a dead claim.
-  flock -w 3 6 2>/dev/null || ((SECONDS - joined < 2)) || queue=waiting
+  local claims joined ahead='' idle=0
+  [[ -r $folder ]] || return 0
+  exec 6<"$folder"
+  while joined=$SECONDS && ! flock -w 3 6 2>/dev/null && ((SECONDS - joined >= 2)); do
+    claim::list
+    # No claim may only mean that the head of the queue is between two writers.
+    if ((${#claims[@]})); then idle=0; else idle=$((idle + 1)); fi
+    [[ $idle -lt 4 && (-z $ahead || $ahead != "${claims[*]}") ]] || break
+    ahead=${claims[*]}
+  done
 }
 
 # claim::back_off FACTOR: a random pause, so that writers who collided do not collide again.
