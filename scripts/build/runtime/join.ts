@@ -3,6 +3,7 @@ import type { Catalog } from '../../../src/runtime-mk/catalog.js';
 import { layers } from '../../../src/runtime-mk/layers.js';
 import { catalogFunction, collectCatalog } from './catalog.js';
 import { compileMake } from './make.js';
+import { checkForOldBash } from './old-bash.js';
 import { joinShell, mentionedFunctions, shellCode } from './shell.js';
 import { readLayer, readSource } from './sources.js';
 
@@ -10,6 +11,7 @@ import { readLayer, readSource } from './sources.js';
 export function joinRuntime(version: string): { text: string; catalog: Catalog } {
   const shellLayers = layers.map((layer) => readLayer(layer, '.sh', '.awk').map(shellCode).join(''));
   const functions = shellLayers.join('');
+  checkForOldBash(functions);
   const modules = [
     readSource('head.mk'),
     ...layers.flatMap((layer) => readLayer(layer, '.mk')),

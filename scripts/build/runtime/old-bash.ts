@@ -17,7 +17,7 @@ export function checkForOldBash(code: string): void {
       'bash 3.2 reads \\001 in a regular expression as a quote; use a class such as [[:cntrl:]]',
     ],
     [
-      String.raw`(?<!(?<![$<>])\(|\w)${cleansUp}${ARGUMENTS} [|&](?=\s)|(?: \|\s+|[<>]\()(?:\w+=\S* )*${cleansUp}`,
+      String.raw`(?<!(?<![$<>])\((?:\w+=(?:"[^"\n]*"|\S*) )*|\w)${cleansUp}${ARGUMENTS} [|&](?=\s)|(?: \|\s+|[<>]\()(?:\w+=\S* )*${cleansUp}`,
       'before bash 5.1, a job or a stage of a pipeline skips its clean-up; put the call in parentheses',
     ],
   ];

@@ -26,7 +26,7 @@ temp::create() {
   for cmk_folder in "$3" "${TMPDIR:-/tmp}" /tmp /var/tmp .; do
     cmk_path=${cmk_folder%/}/.tmp.cmk.$$.$RANDOM$RANDOM$4
     if temp::claim "$2" "$cmk_path" 2>/dev/null; then
-      printf -v "$1" %s "$cmk_path"
+      cmk::assign "$1" %s "$cmk_path"
       [[ $cmk_path == /* ]] || cmk_path=$PWD/$cmk_path
       cmk::defer rm -rf -- "$cmk_path"
       return

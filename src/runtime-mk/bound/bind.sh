@@ -33,7 +33,7 @@ bound::keyword() {
       ;;
     env) env+=" ${1#*=}" ;;
     svc | img | local_img | def | file | bind | namespace | pattern | prefix | output | entrypoint | entrypoint_args | \
-      cmd | quiet | user | tty | net | hostname | socket | docker_args) printf -v "${1%%=*}" %s "${1#*=}" ;;
+      cmd | quiet | user | tty | net | hostname | socket | docker_args) cmk::assign "${1%%=*}" %s "${1#*=}" ;;
     *) cmk::fail "$cmk_target: there is no keyword '${1%%=*}'" ;;
   esac
 }

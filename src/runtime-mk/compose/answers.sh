@@ -3,7 +3,7 @@
 # answers::recall NAME VARIABLE: leaves the variable as it is if there is no such answer.
 answers::recall() {
   local path=${CMK_ANSWERS:-/dev/null}/$1
-  [[ ! -f $path || ! -r $path ]] || printf -v "$2" %s "$(<"$path")"
+  [[ ! -f $path || ! -r $path ]] || cmk::assign "$2" %s "$(<"$path")"
 }
 
 # answers::keep NAME TEXT: in the user's cache. Fails if there is none.

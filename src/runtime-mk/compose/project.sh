@@ -88,7 +88,7 @@ compose::fact() {
   cmk_values=()
   for fact in "${cmk_facts[@]}"; do
     [[ $fact == "$1"$'\t'"$2"$'\t'* ]] || continue
-    printf -v value %b "${fact#*$'\t'*$'\t'}"
+    cmk::assign value %b "${fact#*$'\t'*$'\t'}"
     cmk_values+=("$value")
   done
   ((${#cmk_values[@]}))

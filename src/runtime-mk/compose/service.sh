@@ -87,7 +87,7 @@ service::do_get_config() {
   [[ $path == [.\[]* ]] || path=.$path
   [[ $path == .* ]] || path=.$path
   # shellcheck disable=SC2016
-  compose::config | tool::run jq -r --arg service "$cmk_service" '.services[$service] | '"$path"
+  (compose::config) | (tool::run jq -r --arg service "$cmk_service" '.services[$service] | '"$path")
 }
 
 service::do_exec() {

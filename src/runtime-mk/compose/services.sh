@@ -166,7 +166,7 @@ services::do_images() {
 }
 
 services::list_images() {
-  services::call "$1" images | LC_ALL=C sort -u
+  (services::call "$1" images) | LC_ALL=C sort -u
 }
 
 # services::sizes COMMAND...: of the images that it lists.

@@ -5,7 +5,7 @@ define::write() {
 
 # Through a pipe, since make opens its descriptor anew, which would lose its place in a file.
 define::print() {
-  program::target "cmk.def.write/${1-}" 9>&1 </dev/null >/dev/null | cat
+  (program::target "cmk.def.write/${1-}" 9>&1 </dev/null >/dev/null) | cat
 }
 
 # define::temp_file VARIABLE NAME: puts a define into a temporary file with the same extension.

@@ -58,7 +58,7 @@ admin::end_client() {
 admin::sizes() {
   local image filters=()
   for image; do filters+=(--filter "reference=$image"); done
-  engine::docker images --filter dangling=false "${filters[@]}" --format '"{{.Repository}}:{{.Tag}}":"{{.Size}}"' |
+  (engine::docker images --filter dangling=false "${filters[@]}" --format '"{{.Repository}}:{{.Tag}}":"{{.Size}}"') |
     LC_ALL=C sort -u | awk '{ members = members (NR > 1 ? "," : "") $0 } END { print "{" members "}" }'
 }
 

@@ -6,7 +6,7 @@ engine::find_on_path() {
   while [[ -n $rest ]]; do
     folder=${rest%%:*} rest=${rest#*:}
     [[ -f ${folder:=.}/$2 && -x $folder/$2 ]] || continue
-    printf -v "$1" %s "$folder/$2"
+    cmk::assign "$1" %s "$folder/$2"
     return 0
   done
   return 1

@@ -190,7 +190,7 @@ image::entrypoint() {
 # image::list_tags REPOSITORY
 image::list_tags() {
   [[ -n ${1-} ]] || cmk::fail 'no repository is named'
-  engine::docker images --format '{{.Tag}}' -- "$1" | sed '/^<none>$/d' | LC_ALL=C sort -u
+  (engine::docker images --format '{{.Tag}}' -- "$1") | sed '/^<none>$/d' | LC_ALL=C sort -u
 }
 
 image::list_own() {

@@ -31,7 +31,7 @@ contents::add_bound_files() {
   local arguments path
   while IFS= read -r arguments; do
     [[ -n $arguments ]] || continue
-    path=$(CMK_BOUND="\$(call cmk.file_argument,$arguments)" program::make mk.get/CMK_BOUND </dev/null | tail -n 1)
+    path=$( (CMK_BOUND="\$(call cmk.file_argument,$arguments)" program::make mk.get/CMK_BOUND </dev/null) | tail -n 1)
     if [[ -f $path ]]; then
       contents::add "$path"
     else

@@ -51,7 +51,11 @@ supervisor::find_make() {
 }
 
 supervisor::same_make() {
-  [[ ${BASH_VERSINFO[0]} -ge 4 && ${BASH_CMDS[gmake]} -ef ${BASH_CMDS[make]} ]]
+  if ((BASH_VERSINFO[0] < 4)); then
+    [[ $(type -P gmake) -ef $(type -P make) ]]
+  else
+    [[ ${BASH_CMDS[gmake]} -ef ${BASH_CMDS[make]} ]]
+  fi
 }
 
 # Sorts the command line into `options` (with assignments), `goals` and MAKE_CLI_EXTRA.

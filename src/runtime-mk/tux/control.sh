@@ -40,7 +40,7 @@ tux::send() {
   tux::check_targets "${1#*/}"
   tux::keep_program "$(tux::ask '#{pid}')"
   tux::share_environment
-  tux::say_run "$pane" "${1#*/}" | tux::obey
+  (tux::say_run "$pane" "${1#*/}") | tux::obey
 }
 
 tux::focus() {
