@@ -7,7 +7,7 @@
 # compose::open file PATH | def NAME [PROJECT_SUFFIX]
 compose::open() {
   engine::require_client
-  compose::has_plugin_file || compose::is_installed || compose::require
+  { compose::has_plugin_file && ! engine::is_podman; } || compose::is_installed || compose::require
   cmk_source=$2
   if [[ $1 == def ]]; then
     compose::scratch_file "$2"

@@ -18,7 +18,6 @@ compose::select() {
     cmk_launcher=("${cmk_compose[@]}" run)
   fi
   compose::find_folder
-  [[ ! . -ef $CMK_WORKDIR ]] || cmk_launcher+=(-e "CMK_HOST_VOUCHES=:$cmk_folder: ${CMK_VOUCHED-}")
 }
 
 # Sets `cmk_folder` from the nearest mount that holds the working directory.

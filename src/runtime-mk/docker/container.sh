@@ -110,6 +110,7 @@ container::forward_variables() {
     [[ -z ${!cmk_variable-} ]] || cmk_options+=(-e "$cmk_variable=${!cmk_variable}")
   done
   cmk_options+=(-e CMK_INTERNAL=1)
+  [[ -z $cmk_folder || ! . -ef ${CMK_WORKDIR-} ]] || cmk_options+=(-e "CMK_HOST_VOUCHES=:$cmk_folder: ${CMK_VOUCHED-}")
   [[ -z $cmk_folder ]] || cmk_options+=(-e "DOCKER_HOST_WORKSPACE=$cmk_host_folder" -e "CMK_WORKSPACE=$cmk_folder")
   [[ -z $cmk_folder || -z ${CMK_PROJECT_NAME-} ]] || cmk_options+=(-e CMK_PROJECT_NAME)
   [[ -z $cmk_host_socket ]] || cmk_options+=(-e "CMK_HOST_SOCKET=$cmk_host_socket")

@@ -74,7 +74,8 @@ other::validate_stdin() {
 
 other::kernel() {
   local goals
-  read -r -d '' -a goals || true
+  goals=$(input::text cat)
+  IFS=$' \t\r\n' read -r -d '' -a goals <<<"$goals" || true
   ((${#goals[@]} == 0)) || program::target "${goals[@]}"
 }
 

@@ -22,6 +22,8 @@ export interface Scaffolds {
   incomplete: boolean;
 }
 
+const SCRIPT_IMPORTS = new Set(['compose.import.script', 'docker.import.script', 'polyglot.import.file']);
+
 type Import = Facts['imports'][number];
 
 /** What the program's imports add. Reads the compose files that it imports. */
@@ -85,11 +87,10 @@ export function scaffoldsOf(program: Program): Scaffolds {
           for (const prefix of prefixes) add('service', prefix + service.name, { service, path });
           add('member', `${space}/${service.name}`, { service, path });
         }
-      } else if (call.name.startsWith('docker.import'))
+      } else if (SCRIPT_IMPORTS.has(call.name)) add('script', namespace ?? def);
+      else if (call.name.startsWith('docker.import'))
         add('image', namespace ?? def?.replace(/^Dockerfile\./, ''));
       else if (call.name.startsWith('polyglot.__import__.')) add('code', call.text.split(',')[0]?.trim());
-      else if (call.name === 'compose.import.script' || call.name === 'polyglot.import.file')
-        add('script', namespace ?? def);
       else if (call.name === 'compose.import.code' || call.name === 'polyglot.import')
         add('code', namespace ?? def);
       else if (call.name === 'polyglots.import')
