@@ -17,7 +17,7 @@ export default defineConfig(
     files: ['{grammar,src,scripts,bench}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  mayNotImport('src/tooling', 'cli'),
+  { ...mayNotImport('src', 'cli'), ignores: ['src/cli/**'] },
   mayNotImport('src/transpile', 'cli', 'tooling'),
   mayNotImport('grammar', 'src'),
   mayNotImport('src/runtime-mk', 'cli', 'tooling', 'transpile', 'grammar'),

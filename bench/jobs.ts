@@ -13,17 +13,31 @@ const BARE_MAKE = 'make -f bare.mk hello';
 const quick = { floor: BARE_MAKE, runs: 30 };
 
 export const jobs: Job[] = [
-  { title: '`include compose.mk`', command: 'make -f include.mk hello', limit: 3, ...quick },
-  { title: 'The same, with 20 services', command: 'make -f services.mk hello', limit: 6, ...quick },
-  { title: '`cmk exec`, unchanged', command: 'cmk exec hello.cmk', limit: 10, ...quick },
+  { title: '`include compose.mk`', command: 'make -f include.mk hello', limit: 2, ...quick },
+  { title: 'The same, with 20 services', command: 'make -f services.mk hello', limit: 2.3, ...quick },
+  { title: '`cmk exec`, unchanged', command: 'cmk exec hello.cmk', limit: 5, ...quick },
   {
     title: '`flux.pipeline`, three stages',
     command: 'make -f include.mk flux.pipeline/extract,transform,load',
-    limit: 20,
+    limit: 12,
     ...quick,
   },
+  {
+    title: '`flux.each`, 100 items',
+    command: "bash -c 'seq 100 | make -f include.mk flux.each/item'",
+    floor: "bash -c 'seq -f item/%g 100 | xargs -n 1 make -f bare.mk'",
+    limit: 2.3,
+    runs: 1,
+  },
+  {
+    title: '50 pushes at once',
+    command: 'bash pushes.sh together',
+    floor: 'bash pushes.sh in-turn',
+    limit: 1,
+    runs: 1,
+  },
   { title: '`just`, for comparison', command: 'just hello', needs: 'just', ...quick },
-  { title: '`cmk transpile`', command: 'cmk transpile hello.cmk', floor: 'node -e 0', limit: 3, runs: 5 },
+  { title: '`cmk transpile`', command: 'cmk transpile hello.cmk', floor: 'node -e 0', limit: 2.6, runs: 5 },
   {
     title: '`SVC.dispatch/hello`',
     command: 'make -f services.mk s0.dispatch/hello',

@@ -1,22 +1,30 @@
 import type { Catalog, Entry } from '../src/runtime-mk/catalog.js';
-import { layers } from '../src/runtime-mk/layers.js';
+import type { Layer } from '../src/runtime-mk/layers.js';
 
-type Layer = (typeof layers)[number];
-
+/** The section of each folder, in the page's order. */
 const TITLES: Record<Layer, string> = {
-  base: 'Basics',
+  text: 'Basics',
+  shell: 'Basics',
+  program: 'Basics',
   targets: 'Basics',
   supervisor: 'Supervisor',
+  command: 'Supervisor',
   json: 'JSON',
-  core: 'Arguments, defines and tools',
+  recipe: 'Arguments, defines and tools',
+  tools: 'Arguments, defines and tools',
   flux: 'Workflows',
   stream: 'Streams',
   stage: 'Stages and stacks',
   io: 'Terminal and environment',
+  engine: 'Images',
+  images: 'Images',
+  container: 'Images',
+  dispatch: 'Images',
   docker: 'Images',
   compose: 'Compose',
   bound: 'Bound code',
   reflect: 'Reflection and help',
+  launch: 'Other programs and plugins',
   tux: 'Terminal UIs',
   package: 'Packaging',
 };
@@ -38,7 +46,7 @@ interface Section {
 
 /** The text of `docs/api.md`. */
 export function apiPage(catalog: Catalog): string {
-  const titles = [...new Set(layers.map((layer) => TITLES[layer]))];
+  const titles = [...new Set(Object.values(TITLES))];
   const sections = titles.map((title) => section(title, catalog)).filter(({ blocks }) => blocks.length > 0);
   const contents = sections.map(({ title }) => `[${title}](#${anchor(title)})`).join(' ·\n');
   const body = sections.flatMap(({ title, blocks }) => [`## ${title}`, ...blocks]);

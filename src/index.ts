@@ -1,5 +1,5 @@
 import type { Tree } from '../grammar/tree.js';
-import { diskReader } from './cli/disk.js';
+import { diskReader } from './disk.js';
 import { analyseProgramFile } from './transpile/analyse/module.js';
 import { type Diagnostic, locate } from './transpile/diagnostic.js';
 import { decode, encode } from './transpile/parse/encoding.js';

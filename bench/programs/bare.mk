@@ -1,2 +1,5 @@
 hello:
 	@echo hello
+
+item/%:
+	@echo $*

@@ -4,3 +4,5 @@ hello:
 	@echo hello
 extract:; echo data
 transform load:; cat
+item/%:
+	@echo $*

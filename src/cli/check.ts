@@ -1,6 +1,6 @@
 import { checkFiles } from '../tooling/check/check.js';
 import type { Finding } from '../tooling/check/finding.js';
-import { diskOrStdinReader, STDIN } from './disk.js';
+import { diskOrStdinReader, STDIN } from '../disk.js';
 import { report } from './report.js';
 import { writeOutput } from './write.js';
 

@@ -5,7 +5,7 @@ import { printAnswer, SHELLS } from '../tooling/completion/shells.js';
 import { suggest } from '../tooling/completion/suggest.js';
 import { suggestTargets } from '../tooling/completion/targets.js';
 import { NO_SUCH_FILE, type Reader } from '../transpile/reader.js';
-import { diskReader } from './disk.js';
+import { diskReader } from '../disk.js';
 import { writeOutput } from './write.js';
 
 export type ShellName = keyof typeof SHELLS;

@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { format, type FormatOptions } from '../tooling/format/format.js';
 import { failed } from '../transpile/reader.js';
-import { diskReader, readDescriptor, reasonOf } from './disk.js';
+import { diskReader, readDescriptor, reasonOf } from '../disk.js';
 import { report, reportFileError } from './report.js';
 import { writeAtomically, writeOutput } from './write.js';
 

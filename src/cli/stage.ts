@@ -7,7 +7,7 @@ import { Leases } from './cache/leases.js';
 import { pruneFiles, pruneFolders } from './cache/prune.js';
 import { writeRecord } from './cache/record.js';
 import { folderName, store } from './cache/store.js';
-import { diskReader, reasonOf } from './disk.js';
+import { diskReader, reasonOf } from '../disk.js';
 import { report, reportFileError } from './report.js';
 
 export interface StageOptions {

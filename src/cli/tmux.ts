@@ -4,7 +4,7 @@ import { findProject } from '../tmux-compose/project.js';
 import { Refusal } from '../tmux-compose/refusal.js';
 import { sessionScript } from '../tmux-compose/session.js';
 import { findTemplate, templateScript } from '../tmux-compose/template.js';
-import { diskReader } from './disk.js';
+import { diskReader } from '../disk.js';
 import { report } from './report.js';
 import { writeOutput } from './write.js';
 

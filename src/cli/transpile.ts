@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { type Reader } from '../transpile/reader.js';
 import { type RuntimeMode, transpileFile } from '../transpile/transpile.js';
-import { diskOrStdinReader, STDIN } from './disk.js';
+import { diskOrStdinReader, STDIN } from '../disk.js';
 import { report, reportFileError } from './report.js';
 import { writeOutput } from './write.js';
 

@@ -10,7 +10,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { reasonOf, whenReady } from './disk.js';
+import { reasonOf, whenReady } from '../disk.js';
 import { reportFileError } from './report.js';
 
 const STDOUT = 1;

@@ -4,4 +4,6 @@ import type { Catalog } from './catalog.js';
 export const version: string;
 /** The text of `compose.mk`. */
 export const runtimeText: string;
+/** The part of it that make needs. */
+export const makeText: string;
 export const catalog: Catalog;

@@ -1,21 +1,68 @@
-/**
- * The folders of the runtime, in the order that they are joined. bash stops reading at the end of the
- * layer that has the function it was asked for, so what is called most often comes first.
- */
+/** The folders of the runtime, lowest first. Code may use only what is in its own folder or in one before it. */
 export const layers = [
-  'base',
+  'text',
+  'shell',
+  'program',
   'targets',
   'supervisor',
   'json',
-  'core',
-  'flux',
-  'stream',
-  'stage',
-  'io',
+  'recipe',
+  'engine',
+  'images',
+  'container',
+  'dispatch',
   'docker',
+  'tools',
   'compose',
   'bound',
+  'stream',
   'reflect',
+  'flux',
+  'io',
+  'stage',
+  'launch',
   'tux',
   'package',
+  'command',
 ] as const;
+
+export type Layer = (typeof layers)[number];
+
+/**
+ * The order in which bash reads the shell code. It stops after the part that has the function it was asked for, and
+ * takes 0.15 ms for each kilobyte, so what runs most often comes first. An entry is a file, or the rest of a folder.
+ */
+export const parts: string[][] = [
+  // A warm `cmk exec`.
+  [
+    'shell/entry.sh',
+    'shell/results.sh',
+    'program/flags.sh',
+    'supervisor/run.sh',
+    'supervisor/arguments.sh',
+    'supervisor/handlers.sh',
+  ],
+  // A log, and a run of other targets.
+  [
+    'shell/log.sh',
+    'shell/log.message.sh',
+    'shell/cleanup.sh',
+    'shell/guard.sh',
+    'program/program.sh',
+    'shell/words.sh',
+    'shell/temp.sh',
+  ],
+  ['program/options.sh', 'flux/options.sh', 'flux/pipeline.sh', 'flux/logic.sh'],
+  ['shell', 'program', 'supervisor', 'command'],
+  ['json', 'recipe'],
+  ['flux'],
+  ['stage'],
+  ['stream', 'tools/tools.sh'],
+  ['io'],
+  ['engine', 'images', 'container', 'dispatch', 'docker'],
+  ['compose'],
+  ['bound'],
+  ['tools', 'reflect', 'launch'],
+  ['tux'],
+  ['package'],
+];

@@ -41,11 +41,9 @@ export function transpileFile(path: string, reader: Reader, runtime: RuntimeMode
     nameOf: ({ path }) => (path === main.path || posix.isAbsolute(path) ? posix.basename(path) : path),
   });
   const text = lower(main);
-  const head = {
-    bundle: () => runtimeText + TOLD_IF_TOP + outlineText(program) + interpreterText(program, include),
-    include: () => `include compose.mk\n${interpreterText(program, include)}`,
-    none: () => '',
-  }[runtime]();
+  const loading =
+    runtime === 'bundle' ? runtimeText + TOLD_IF_TOP + outlineText(program) : 'include compose.mk\n';
+  const head = runtime === 'none' ? '' : loading + interpreterText(program, include);
   const code = runtime === 'none' && text === main.tree.text ? text : head + withFinalNewline(text);
   return { ok: true, code, bytes: encode(code) };
 }

@@ -1,25 +1,38 @@
 import { readFileSync } from 'node:fs';
 import type { Catalog } from '../../../src/runtime-mk/catalog.js';
-import { layers } from '../../../src/runtime-mk/layers.js';
 import { catalogFunction, collectCatalog } from './catalog.js';
-import { compileMake } from './make.js';
+import { layerProblems } from './check-layers.js';
+import { variableProblems } from './check-variables.js';
+import { compileMake, targetTable } from './make.js';
 import { checkForOldBash } from './old-bash.js';
-import { joinShell, mentionedFunctions, shellCode } from './shell.js';
-import { readLayer, readSource } from './sources.js';
+import { joinShell, shellParts } from './shell.js';
+import { readSources } from './sources.js';
 
-/** Joins the modules into one file that is valid both as bash and as make. */
-export function joinRuntime(version: string): { text: string; catalog: Catalog } {
-  const shellLayers = layers.map((layer) => readLayer(layer, '.sh', '.awk').map(shellCode).join(''));
-  const functions = shellLayers.join('');
+export interface Runtime {
+  /** One file that is valid both as bash and as make. */
+  text: string;
+  /** Its make half alone. */
+  makeText: string;
+  catalog: Catalog;
+}
+
+export function joinRuntime(version: string): Runtime {
+  const sources = readSources();
+  const problems = [...layerProblems(sources), ...variableProblems(sources)];
+  if (problems.length > 0) throw new Error(`the runtime breaks its rules:\n${problems.join('\n')}`);
+
+  const parts = shellParts(sources.filter(({ path }) => !path.endsWith('.mk')));
+  const functions = parts.join('');
   checkForOldBash(functions);
-  const modules = [
-    readSource('head.mk'),
-    ...layers.flatMap((layer) => readLayer(layer, '.mk')),
-    readSource('tail.mk'),
-  ].map((source) => compileMake(source, functions));
+  const modules = sources
+    .filter(({ path }) => path.endsWith('.mk'))
+    .map((source) => compileMake(source, functions));
   const catalog = collectCatalog(modules);
-  const make = modules.map(({ code }) => code).join('');
-  const shell = joinShell([...shellLayers, catalogFunction(catalog)], mentionedFunctions(make));
+  const macros = modules.map(({ code }) => code).join('');
+
+  const makeText = `cmk.version := ${version}
+cmk.plain_names := ${plainNames(macros).join(' ')}
+${targetTable(modules)}${macros}${languageDefault('dialect')}${languageDefault('sugar')}`;
 
   const text = `#!/usr/bin/env bash
 # compose.mk ${version}, the runtime of cmk: a library for GNU Make (include compose.mk) and a program
@@ -29,15 +42,13 @@ export function joinRuntime(version: string): { text: string; catalog: Catalog }
 define() { :; }
 define cmk.shell
 unset -f define
-${shellCode(readSource('head.sh'))}${shell}cmk::fail "there is no function $2"
+${joinShell([...parts, catalogFunction(catalog)])}cmk::fail "there is no function $2"
 endef
 ifndef cmk.version
-cmk.version := ${version}
-cmk.plain_names := ${plainNames(make).join(' ')}
-${make}${languageDefault('dialect')}${languageDefault('sugar')}endif
+${makeText}endif
 # End of compose.mk.
 `;
-  return { text, catalog };
+  return { text, makeText, catalog };
 }
 
 /** The macros that could be the name of a variable in the environment. */

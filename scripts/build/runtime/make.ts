@@ -5,6 +5,8 @@ import type { Source } from './sources.js';
 /** What one `.mk` file adds to the runtime. */
 export interface MakeModule {
   code: string;
+  /** Each target's recipe, by its key. */
+  recipes: [key: string, recipe: string][];
   targets: Entry[];
   macros: Entry[];
 }
@@ -17,10 +19,11 @@ const COMMENT = String.raw`(?:#.*)?\n`;
 const CONSTRUCT = new RegExp(`^(?:${DEFINE}|${TAKES}(?:${RULE}|${MACROS})|${COMMENT})`, 'gm');
 const PUBLIC_ASSIGNMENT = /^(?:export )?(?!cmk\.)(\S+) [:?]?=/gm;
 
-/** Lifts each documented rule into the table that `targets/lookup.mk` reads, and collects the docs. */
+/** Lifts each documented rule out, for the table that `targets/lookup.mk` reads, and collects the docs. */
 export function compileMake({ path, text }: Source, shell: string): MakeModule {
   const targets: Entry[] = [];
   const macros: Entry[] = [];
+  const recipes: MakeModule['recipes'] = [];
   const entry = (names: string[], doc: string): Entry => ({
     names,
     doc: doc.replace(/^(\t@#|##) ?/gm, '').trimEnd(),
@@ -43,18 +46,28 @@ export function compileMake({ path, text }: Source, shell: string): MakeModule {
 
     const names = found.names.split(' ');
     const recipe = (found.recipe ?? '').replace(/^\t/gm, '').trimEnd();
-    const table = names.map((name) => variable(`cmk.target.${name}`, recipe));
+    for (const name of names) recipes.push([name, recipe]);
     targets.push({
       ...entry(names, found.doc ?? ''),
       ...(found.takes && { parameters: readParameters(found.takes) }),
     });
-    if (!found.macro) return table.join('');
+    if (!found.macro) return '';
 
     const macroNames = [...new Set(names.map((name) => name.replace(/\/%$/, '')))];
     macros.push(entry(macroNames, found.doc ?? ''));
-    return [...table, ...macroNames.map((name) => variable(name, asMacro(name, recipe)))].join('');
+    return macroNames.map((name) => variable(name, asMacro(name, recipe))).join('');
   });
-  return { code, targets, macros };
+  return { code, recipes, targets, macros };
+}
+
+/** The defines of `targets/table.mk`. */
+export function targetTable(modules: MakeModule[]): string {
+  const entries = new Map<string, string>();
+  for (const [key, recipe] of modules.flatMap(({ recipes }) => recipes)) {
+    const root = /[^./%]+/.exec(key)?.[0] ?? '';
+    entries.set(root, (entries.get(root) ?? '') + variable(`cmk.target.${key}`, recipe));
+  }
+  return [...entries].map(([root, text]) => `define cmk.table.of.${root}\n${text}endef\n`).join('');
 }
 
 /** A recipe that is one plain command, or only calls a function, needs no make in between. */

@@ -1,7 +1,6 @@
 // Refuses what an old bash runs wrongly in silence, and what `BASH_COMPAT` does not show.
-import { mentionedFunctions } from './shell.js';
+import { FUNCTION, mentionedFunctions } from './functions.js';
 
-const FUNCTION = /^(\w+::\w+)\(\) \{(?: .*\}$|\n[^]*?^\})/gm;
 const ARGUMENTS = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[<>]&|[^|;&()\n"'])*`;
 
 /** Throws at the first line of the runtime's shell code that falls into a trap. */
@@ -29,10 +28,13 @@ export function checkForOldBash(code: string): void {
 
 /** `cmk::defer`, and every function that reaches it. */
 function deferringFunctions(code: string): string[] {
-  const functions = [...code.matchAll(FUNCTION)].map(([body, name = '']) => ({
-    name,
-    calls: mentionedFunctions(body),
-  }));
+  // A function whose body is in parentheses cleans up by itself.
+  const functions = [...code.matchAll(FUNCTION)]
+    .filter(([body]) => !/^\S+ \(/.test(body))
+    .map(([body, name = '']) => ({
+      name,
+      calls: mentionedFunctions(body),
+    }));
   const found = new Set(['cmk::defer']);
   for (const callee of found) {
     for (const { name, calls } of functions) if (calls.includes(callee)) found.add(name);

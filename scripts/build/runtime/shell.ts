@@ -1,62 +1,75 @@
-import { basename } from 'node:path';
-import { type Source, withoutComments } from './sources.js';
+import { parts } from '../../../src/runtime-mk/layers.js';
+import { definedFunctions, FUNCTION, mentionedFunctions } from './functions.js';
+import { folderOf, type Source, withoutComments } from './sources.js';
 
-const DEFINITION = /^(\w+::\w+)\(\) [{(]/gm;
-const MENTION = /\b[a-z]+::\w+/g;
+/** One shell word on one line. */
+export const quote = (text: string): string => `$'${text.replace(/[\\']/g, '\\$&').replaceAll('\n', '\\n')}'`;
 
-export const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
-
-export const mentionedFunctions = (code: string): string[] => [...new Set(code.match(MENTION))];
-
-/** The bash for one file. `json.parse.awk` becomes the function `json::parse`, which gives awk any `cmk_awk_option`. */
-export function shellCode({ path, text }: Source): string {
-  const code = withoutComments(text);
-  if (!path.endsWith('.awk')) return unexportLocals(code).replace(/ \\\n\s*/g, ' ');
-  const name = basename(path, '.awk').replace('.', '::');
-  return `${name}() {\n  LC_ALL=C awk \${cmk_awk_option-} ${quote(code)} "$@"\n}\n`;
+/** The bash for one file. An awk program becomes a function, which gives awk any CMK_AWK_OPTION. */
+export function shellCode(source: Source): string {
+  const code = withoutComments(source.text);
+  if (source.path.endsWith('.sh')) return unexportLocals(code).replace(/ \\\n\s*/g, ' ');
+  const program = quote(code.replace(/^ +/gm, ''));
+  return `${definedFunctions(source)[0]}() { LC_ALL=C awk \${CMK_AWK_OPTION-} ${program} "$@"; }\n`;
 }
 
 /** Otherwise `local file` would replace a `file` in the user's environment for every command below it. */
 const unexportLocals = (code: string): string => code.replace(/^( +local) /gm, '$1 +x ');
 
-/**
- * Joins the layers. Each ends with a line that stops bash if the function asked for is in it, and a call
- * into a later layer gets a stub that reads on.
- */
-export function joinShell(layers: string[], calledFromMake: string[]): string {
-  const definitions = layers.map((code) => [...code.matchAll(DEFINITION)].map(([, name]) => name ?? ''));
-  const homes = homesOfNamespaces(definitions);
-  checkCalls(definitions.flat(), [...calledFromMake, ...layers.flatMap(mentionedFunctions)]);
+/** Puts each function on one line, since make pays for every line that it skips. A here-document keeps its lines. */
+export function condense(code: string): string {
+  return code.replace(FUNCTION, (whole) => {
+    const lines = whole.split('\n');
+    if (/[^<]<<[^<]/.test(whole)) return whole;
+    return lines.reduce(
+      (joined, line, index) => joined + separator(lines[index - 1] ?? '', line) + line.trim(),
+    );
+  });
+}
 
-  return layers
+/** shfmt indents whatever goes on from the line before. */
+function separator(before: string, line: string): string {
+  const goesOn =
+    line.search(/\S/) > before.search(/\S/) || /(?:[&|]|;;)$/.test(before) || line.trim() === ';;';
+  return goesOn ? ' ' : '; ';
+}
+
+/** Sorts the files into the parts of `layers.ts`, and gives the code of each. */
+export function shellParts(sources: Source[]): string[] {
+  const entries = parts.flat();
+  const entryOf = ({ path }: Source): string => (entries.includes(path) ? path : folderOf(path));
+  const stray = sources.find((source) => !entries.includes(entryOf(source)));
+  if (stray) throw new Error(`${stray.path} is in no part of layers.ts`);
+  return parts.map((part) =>
+    part.flatMap((entry) => sources.filter((source) => entryOf(source) === entry).map(shellCode)).join(''),
+  );
+}
+
+/**
+ * Joins the parts. Each ends with a line that stops bash if the function asked for is in it, and a call into
+ * a later part gets a stub that reads on.
+ */
+export function joinShell(codes: string[]): string {
+  const defined = codes.map((text) => definedFunctions({ path: '', text }));
+  const stubbed = new Set<string>();
+  return codes
     .map((code, index) => {
-      const own = [...homes].filter(([, home]) => home === index).map(([namespace]) => `${namespace}::*`);
-      const later = mentionedFunctions(code).filter((name) => (homes.get(namespaceOf(name)) ?? 0) > index);
-      const stop = `case $2 in ${own.join(' | ')}) cmk::enter "$@"; return ;; esac\n`;
-      return own.length === 0 ? '' : later.map(stub).join('') + code + stop;
+      const later = defined.slice(index + 1).flat();
+      const stubs = mentionedFunctions(code).filter((name) => later.includes(name) && !stubbed.has(name));
+      for (const name of stubs) stubbed.add(name);
+      const stop = `case \${2%%/*} in ${patterns(defined[index] ?? [], later).join('|')}) cmk::enter "$@"; return ;; esac\n`;
+      return condense(code) + stubs.map(stub).join('') + (index === 0 ? AS_PROGRAM : '') + stop;
     })
     .join('');
 }
 
-const namespaceOf = (name: string): string => name.replace(/::.*/, '');
+const AS_PROGRAM = 'case ${1-} in --run | --here | --load) ;; *) set -- --run command::main "$@" ;; esac\n';
 
 const stub = (name: string): string => `${name}() { cmk::load ${name}; ${name} "$@"; }\n`;
 
-function homesOfNamespaces(definitions: string[][]): Map<string, number> {
-  const homes = new Map<string, number>();
-  definitions.forEach((names, layer) => {
-    for (const namespace of names.map(namespaceOf)) {
-      if ((homes.get(namespace) ?? layer) !== layer) throw new Error(`${namespace}:: is in two layers`);
-      homes.set(namespace, layer);
-    }
-  });
-  return homes;
-}
-
-function checkCalls(defined: string[], called: string[]): void {
-  const twice = defined.find((name, index) => defined.indexOf(name) !== index);
-  if (twice) throw new Error(`${twice} is defined twice`);
-  // A name that ends in `_` is completed at run time.
-  const unknown = called.find((name) => !name.endsWith('_') && !defined.includes(name));
-  if (unknown) throw new Error(`${unknown} is called but not defined`);
+/** A namespace that no later part adds to is matched whole. */
+function patterns(names: string[], later: string[]): string[] {
+  const whole = (name: string): string => name.replace(/::.*/, '::*');
+  const continued = new Set(later.map(whole));
+  return [...new Set(names.map((name) => (continued.has(whole(name)) ? name : whole(name))))];
 }

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { layers } from '../../../src/runtime-mk/layers.js';
 
 const ROOT = 'src/runtime-mk';
 
@@ -9,17 +10,21 @@ export interface Source {
   text: string;
 }
 
-export function readSource(path: string): Source {
-  return { path, text: readFileSync(join(ROOT, path), 'utf8') };
+/** Every module, in the order that make reads them. */
+export function readSources(): Source[] {
+  const inLayers = layers.flatMap((layer) =>
+    readdirSync(join(ROOT, layer))
+      .filter((name) => /\.(?:mk|sh|awk)$/.test(name))
+      .sort()
+      .map((name) => `${layer}/${name}`),
+  );
+  return ['head.mk', ...inLayers, 'tail.mk'].map((path) => ({
+    path,
+    text: readFileSync(join(ROOT, path), 'utf8'),
+  }));
 }
 
-export function readLayer(layer: string, ...extensions: string[]): Source[] {
-  if (!existsSync(join(ROOT, layer))) return [];
-  return readdirSync(join(ROOT, layer))
-    .filter((name) => extensions.some((extension) => name.endsWith(extension)))
-    .sort()
-    .map((name) => readSource(`${layer}/${name}`));
-}
+export const folderOf = (path: string): string => posix.dirname(path);
 
 /** Drops comment lines and blank lines, which every run would otherwise pay to read. */
 export function withoutComments(text: string): string {

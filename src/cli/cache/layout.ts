@@ -1,4 +1,4 @@
-import { runtimeText } from '#runtime';
+import { makeText, runtimeText } from '#runtime';
 import { dirname, resolve } from 'node:path';
 import { literalValue } from '../../transpile/make-text.js';
 import type { Staged } from '../../transpile/stage.js';
@@ -8,7 +8,7 @@ export type Layout = Map<string, Uint8Array>;
 
 const UNITS = 'units/1/2/3/4/5/6/7';
 
-/** The files of a compiled program. `src/runtime-mk/base/staged.mk` is the other half of this. */
+/** The files of a compiled program. `src/runtime-mk/program/staged.mk` is the other half of this. */
 export function layOut(file: string, { units, prelude }: Staged): Layout {
   const layout: Layout = new Map([['compose.mk', Buffer.from(runtimeText)]]);
   const names = units.map(({ name, bytes }) => {
@@ -20,7 +20,8 @@ export function layOut(file: string, { units, prelude }: Staged): Layout {
   const head = [
     '# Compiled by cmk. This folder is a cache.',
     'cmk.staged.folder := $(subst /Makefile?,,$(filter-out $(MAKEFILES),$(MAKEFILE_LIST))?)',
-    'include $(subst $(or ) ,\\ ,$(cmk.staged.folder))/compose.mk',
+    'cmk.runtime.file := $(cmk.staged.folder)/compose.mk',
+    makeText,
     `cmk.staged.file := ${literalValue(file)}`,
     ...names.map((name, index) => `cmk.unit.${index} := ${literalValue(name)}`),
     '',

@@ -1,6 +1,6 @@
 import { lstatSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { diskReader } from '../disk.js';
+import { diskReader } from '../../disk.js';
 import type { Leases } from './leases.js';
 
 const KEPT_VERSIONS = 3;

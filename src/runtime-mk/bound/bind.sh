@@ -1,41 +1,14 @@
-# shellcheck disable=SC2034
-# Running a target, a define or a file as its keywords say.
+# Running a target, a define or a file where its keywords say. Each form takes the target and then its keywords.
 
-# bound::call FORM TARGET TEXT WORD...: a lone first word is the service or the image.
+# bound::call FORM TARGET TEXT WORD...
 # What says which code runs, and where, is never inherited from an outer run. `entrypoint` and `cmd` are, but only
 # by a container that has no such keyword.
 bound::call() {
-  local cmk_form=$1 cmk_target=$2 cmk_word cmk_first='' cmk_entrypoint=${entrypoint-} cmk_cmd=${cmd-}
-  local svc='' img='' local_img='' def=$2 file='' bind='' namespace='' pattern='' prefix=self. output=''
-  local entrypoint='' entrypoint_args='' cmd='' env=${env-} quiet=${quiet-} user=${user-} tty=${tty-}
-  local net=${net-} hostname=${hostname-} socket=${socket-} docker_args=${docker_args-}
-  for cmk_word in "${@:4}"; do
-    [[ $cmk_word != *, ]] || bound::quotes_comma "$3" "${cmk_word%%=*}" || cmk_word=${cmk_word%,}
-    bound::keyword "$cmk_word"
-  done
-  [[ $output != stderr ]] || exec >&2
-  "bound::run_$cmk_form"
-}
-
-# bound::quotes_comma TEXT KEY: a comma after a word only parts it from the next, unless it is inside the quotes.
-bound::quotes_comma() {
-  local quoted="[[:space:],]$2=('[^']*,'|\"[^\"]*,\")[[:space:]]"
-  [[ " $1 " =~ $quoted ]]
-}
-
-bound::keyword() {
-  case ${1%%=*} in
-    '') ;;
-    "$1")
-      [[ -z $cmk_first ]] || cmk::fail "$cmk_target: '$1' is not KEY=VALUE" "quote a value that has spaces: env='A B'"
-      cmk_first=${1%%,*}
-      [[ $1 != *,* ]] || bound::keyword "${1#*,}"
-      ;;
-    env) env+=" ${1#*=}" ;;
-    svc | img | local_img | def | file | bind | namespace | pattern | prefix | output | entrypoint | entrypoint_args | \
-      cmd | quiet | user | tty | net | hostname | socket | docker_args) cmk::assign "${1%%=*}" %s "${1#*=}" ;;
-    *) cmk::fail "$cmk_target: there is no keyword '${1%%=*}'" ;;
-  esac
+  local keywords=("def=$2" prefix=self. "quiet=${quiet-}") output
+  bound::read_keywords keywords "${@:2}"
+  keywords::value quiet quiet "${keywords[@]}" || true
+  ! keywords::value output output "${keywords[@]}" || [[ $output != stderr ]] || exec >&2
+  "bound::run_$1" "$2" "${keywords[@]}"
 }
 
 # bound::imported FORM TEXT WORD...
@@ -43,119 +16,109 @@ bound::imported() {
   bound::call "$1" 'an imported script' "${@:2}"
 }
 
-bound::select_service() {
-  [[ -n ${svc:=$cmk_first} ]] || cmk::fail "$cmk_target is bound to no service" 'give svc=NAME'
-  imports::service "$svc"
-  compose::select
+# bound::describe_service ARRAY TARGET KEYWORD...
+bound::describe_service() {
+  local cmk_service
+  keywords::value cmk_service svc "${@:3}" || keywords::value cmk_service first "${@:3}" ||
+    cmk::fail "$2 is bound to no service" 'give svc=NAME'
+  imports::open_service cmk_service "$cmk_service"
+  service::describe "$1" "$cmk_service"
+  bound::pass_on "$1" 'env user tty' "${@:3}"
 }
 
-bound::select_image() {
-  [[ -z $local_img ]] || img=compose.mk:${local_img#compose.mk:}
-  [[ -n ${img:=$cmk_first} ]] || cmk::fail "$cmk_target is bound to no image" 'give img=NAME'
-  docker::select "$img"
+# bound::describe_image ARRAY TARGET KEYWORD...
+bound::describe_image() {
+  local cmk_named
+  if keywords::value cmk_named local_img "${@:3}"; then
+    cmk_named=compose.mk:${cmk_named#compose.mk:}
+  elif ! keywords::value cmk_named img "${@:3}" && ! keywords::value cmk_named first "${@:3}"; then
+    cmk::fail "$2 is bound to no image" 'give img=NAME'
+  fi
+  docker::describe "$1" "$cmk_named"
+  bound::pass_on "$1" 'env user tty net hostname socket docker_args' "${@:3}"
+}
+
+# bound::describe_interpreter ARRAY KEYWORD...
+bound::describe_interpreter() {
+  local cmk_entrypoint cmk_options cmk_text
+  keywords::value cmk_entrypoint entrypoint "${@:2}" || cmk_entrypoint=${entrypoint:-bash}
+  keywords::value cmk_options entrypoint_args "${@:2}" || true
+  keywords::value cmk_text cmd "${@:2}" || cmk_text=${cmd-}
+  cmk::append "$1" "entrypoint=$cmk_entrypoint" "cmd=$cmk_options${cmk_options:+ }$cmk_text"
 }
 
 bound::run_target() {
+  local box=() prefix
+  keywords::value prefix prefix "${@:2}" || true
   if [[ ${CMK_INTERNAL-} == 1 ]]; then
-    [[ $quiet != 1 ]] || export quiet
-    program::target "$prefix$cmk_target"
+    [[ ${quiet-} != 1 ]] || export quiet
+    program::target "$prefix$1"
   else
-    bound::select_service
-    dispatch::target "$prefix$cmk_target"
+    bound::describe_service box "$@"
+    dispatch::target "$prefix$1" "${box[@]}"
   fi
 }
 
 bound::run_service_script() {
+  local box=()
   if [[ ${CMK_INTERNAL-} == 1 ]]; then
-    bound::run_host_script
+    bound::run_host_script "$@" first=
   else
-    bound::select_service
-    bound::run_define
+    bound::describe_service box "$@"
+    bound::describe_define box "${@:2}"
+    container::run "${box[@]}" --
   fi
 }
 
 bound::run_image_script() {
-  bound::select_image
-  bound::run_define
+  local box=()
+  bound::describe_image box "$@"
+  bound::describe_define box "${@:2}"
+  container::run "${box[@]}" --
 }
 
 bound::run_inline_script() {
-  local_img=${local_img:-${img:-$cmk_first}}
-  bound::run_image_script
+  local block
+  keywords::value block local_img "${@:2}" || keywords::value block img "${@:2}" || keywords::value block first "${@:2}" || true
+  bound::run_image_script "$@" "local_img=$block"
 }
 
-bound::run_define() {
-  define::temp_file file "$def"
-  bound::run_selected
+# bound::describe_define ARRAY KEYWORD...
+bound::describe_define() {
+  local cmk_define cmk_script
+  keywords::value cmk_define def "${@:2}" || true
+  engine::in_sight define::temp_file cmk_script "$cmk_define"
+  bound::describe_interpreter "$@"
+  cmk::append "$1" "script=$cmk_script"
 }
 
 bound::run_file() {
-  [[ -n $file ]] || cmk::fail "$cmk_target is bound to no file" 'give file=PATH'
-  bound::select_image
-  bound::run_selected
-}
-
-bound::run_selected() {
-  cmd="$entrypoint_args${entrypoint_args:+ }${cmd:-$cmk_cmd}" entrypoint=${entrypoint:-${cmk_entrypoint:-bash}}
-  container::run_file "$file"
+  local box=() path
+  keywords::value path file "${@:2}" || cmk::fail "$1 is bound to no file" 'give file=PATH'
+  bound::describe_image box "$@"
+  bound::describe_interpreter box "${@:2}"
+  container::run "${box[@]}" "script=$path" --
 }
 
 bound::run_host_script() {
-  local cmk_split cmk_words
-  read -r -a cmk_words <<<"${entrypoint:-${cmk_first:-bash}}"
-  [[ -n $entrypoint || $cmk_form == host_script ]] || cmk_words=(bash)
-  container::split entrypoint_args "$entrypoint_args $cmd"
-  bound::on_host "$def" "${cmk_words[@]}" "${cmk_split[@]}"
-}
-
-# bound::on_host DEFINE INTERPRETER [OPTION]...: the script's own arguments are in `cmk_arguments`.
-bound::on_host() {
-  local cmk_script
-  assert::tool "$2" "it is the interpreter of $1"
-  define::temp_file cmk_script "$1"
-  log::command "${@:2}" "$1" "${cmk_arguments[@]}"
-  process::guard "${@:2}" "$cmk_script" "${cmk_arguments[@]}"
-}
-
-bound::bash() {
-  local cmk_arguments=()
-  [[ $1 != *,* ]] || IFS=, read -r -a cmk_arguments <<<"${1#*,}"
-  bound::on_host "${1%%,*}" bash
-}
-
-bound::awk() {
-  bound::on_host "$1" awk -f
-}
-
-bound::interpret() {
-  local cmk_words
-  [[ $1 == ?*,?* ]] || cmk::fail "'$1' is not INTERPRETER,DEFINE"
-  read -r -a cmk_words <<<"${1%,*}"
-  bound::on_host "${1##*,}" "${cmk_words[@]}"
+  local define interpreter words text
+  keywords::value define def "${@:2}" || true
+  keywords::value interpreter entrypoint "${@:2}" || keywords::value interpreter first "${@:2}" || interpreter=bash
+  read -r -a words <<<"$interpreter"
+  ! keywords::value text entrypoint_args "${@:2}" || keywords::shell_words words entrypoint_args "$text"
+  ! keywords::value text cmd "${@:2}" || keywords::shell_words words cmd "$text"
+  script::run "$define" "${words[@]}" ::
 }
 
 # A code object runs in an image if it names one, and else through a target.
 bound::run_code() {
-  if [[ -z $bind && -n $img$local_img ]]; then
-    bound::run_image_script
+  local define runner image names
+  if ! keywords::value runner bind "${@:2}" && { keywords::value image img "${@:2}" || keywords::value image local_img "${@:2}"; }; then
+    bound::run_image_script "$@" "img=$image"
     return
   fi
-  define::temp_file file "$def"
-  [[ -z $env ]] || export env
-  [[ -z $bind ]] || program::target "$bind/${file#./}"
-  [[ -n $bind ]] || bound::run_unbound
-}
-
-bound::run_unbound() {
-  local cmk_status=0
-  program::make -q "$cmk_target.interpreter/${file#./}" </dev/null >/dev/null 2>&1 || cmk_status=$?
-  ((cmk_status < 2)) || cmk::fail "$cmk_target is not bound to an interpreter" \
-    "add the rule $cmk_target.interpreter/%, or import it with bind=TARGET"
-  program::target "$cmk_target.interpreter/${file#./}"
-}
-
-# bound::to_file DEFINE PATH: prints the path.
-bound::to_file() {
-  define::write "$1" "$2"
-  printf '%s\n' "$2"
+  keywords::value define def "${@:2}" || true
+  keywords::values names env "${@:2}"
+  ((${#names[@]} == 0)) || export env="${env-} ${names[*]}"
+  code::run "$1" "$define" "$runner"
 }

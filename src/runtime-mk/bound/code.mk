@@ -1,19 +1,19 @@
 # Code objects: a define as a target and a macro.
 
-#: bound::keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
+#: bound::check_keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `$(call compose.import.code, def=D [namespace=N] [bind=TARGET] [env='A B'])` makes `N`, by default `D`, a
 ## target and a macro. They run `TARGET/FILE`, or `N.interpreter/FILE`, with the define in the file.
 compose.import.code = $(call cmk.code.import.one,$(cmk.args))
 
-#: bound::keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
+#: bound::check_keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `compose.import.code` with an interpreter: `bind=TARGET`, or `img=` or `local_img=` with `entrypoint=`.
 polyglot.import = $(compose.import.code)
 
-#: bound::keyword bind=PATTERN img=IMAGE local_img=DOCKERFILE
+#: bound::check_keyword bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `$(call polyglots.import, pattern=REGEX ...)` is `polyglot.import` for each define whose name ends in a match.
 polyglots.import = $(call cmk.code.import.many,$(cmk.args))
 
-#: TEXT IMAGE bound::keyword img=IMAGE local_img=DOCKERFILE
+#: TEXT IMAGE bound::check_keyword img=IMAGE local_img=DOCKERFILE
 ## What `⟦ NAME … ⟧ with IMAGE, INTERPRETER as container` becomes.
 polyglot.__import__.container = $(call cmk.code.import.one,def=$(strip $1) $(if $(cmk.code.has_keywords),$(call cmk.after,$1$(cmk.comma),$(cmk.args)),img=$(strip $2) entrypoint=$(cmk.code.interpreter) $4))
 
@@ -36,7 +36,7 @@ cmk.without_pattern = $(foreach word,$(filter-out pattern=%,$(cmk.words)),$(call
 cmk.defines.matching = $(call cmk.defines.recall,$1 $(cmk.defines),$(call cmk.answer.name,compose,defines.$1.match),$1)
 cmk.defines.recall = $(call cmk.defines.check,$1,$2,$3,$(strip $(call cmk.answer.recall,$2)))
 cmk.defines.check = $(filter $(if $(call cmk.starts,$(strip $1) :,$4),$(call cmk.after,$(strip $1) :,$4),$(cmk.defines.ask)),$(cmk.defines))
-cmk.defines.ask = $(call cmk.answer.take,$(shell $(cmk.answer.tool) names::matching $(call cmk.quote,$2) $(call cmk.quote,$3) $(foreach name,$(cmk.defines),$(call cmk.quote,$(name)))))
+cmk.defines.ask = $(call cmk.answer.take,$(shell $(cmk.answer.tool) code::matching $(call cmk.quote,$2) $(call cmk.quote,$3) $(foreach name,$(cmk.defines),$(call cmk.quote,$(name)))))
 cmk.defines = $(sort $(filter $(cmk.outline.defines),$(filter-out cmk.%,$(.VARIABLES))))
 
 <code>:
@@ -50,7 +50,7 @@ cmk.defines = $(sort $(filter $(cmk.outline.defines),$(filter-out cmk.%,$(.VARIA
 
 <code>.to.file <code>.to.file/%:
 	@# Writes the code to a file, by default one of its own name, whose path it then prints: `to.file[/PATH]`.
-	$(cmk.run) $(if $(cmk.stem),define::write $(cmk.code.define) $(cmk.arg),bound::to_file $(cmk.code.define) $(call cmk.quote,$(cmk.owner)))
+	$(cmk.run) $(if $(cmk.stem),define::write $(cmk.code.define) $(cmk.arg),code::to_file $(cmk.code.define) $(call cmk.quote,$(cmk.owner)))
 
 #: PATTERN
 <code>.with.file/%:

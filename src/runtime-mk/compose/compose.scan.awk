@@ -1,16 +1,16 @@
 # Finds what a compose file depends on, without being a YAML parser: Compose has the last word on everything
-# but this. ENVIRON gives the file as cmk_source, its project folder as cmk_base, and the form as `as`:
+# but this. ENVIRON gives the file as CMK_SCAN_FILE, its project folder as CMK_SCAN_BASE, and the form as `as`:
 #   variables    those that can change the names of the services
 #   mentioned    those, and any other that the files mention and the environment lacks
 #   names        the services, as far as they can be told without Compose
-#   snapshot     the cache of names.mk, less the names; fails if a dependency cannot be told
+#   snapshot     the cache of service-names.mk, less the names; fails if a dependency cannot be told
 #   everything   the text of every file, and the value of every variable that they mention
 
 BEGIN {
   as = ENVIRON["as"]
   note_variables("$COMPOSE_PROFILES $COMPOSE_ENV_FILES")
-  note_env(ENVIRON["cmk_base"] "/.env")
-  note_file(ENVIRON["cmk_source"], ENVIRON["cmk_base"])
+  note_env(ENVIRON["CMK_SCAN_BASE"] "/.env")
+  note_file(ENVIRON["CMK_SCAN_FILE"], ENVIRON["CMK_SCAN_BASE"])
   for (f = 1; f <= files; f++) {
     read(file[f])
     # An anchor comes before the alias that makes it matter.
@@ -176,7 +176,7 @@ function everything(    f, e, v) {
   for (e = 1; e <= envs; e++) print_file(env[e])
   for (v = 1; v <= variables; v++) print variable[v] (variable[v] in ENVIRON ? "=" ENVIRON[variable[v]] : "")
   # What cannot be followed is never the same twice.
-  if (unsure || ENVIRON["COMPOSE_ENV_FILES"] != "") print ENVIRON["cmk_nonce"]
+  if (unsure || ENVIRON["COMPOSE_ENV_FILES"] != "") print ENVIRON["CMK_SCAN_NONCE"]
 }
 
 function print_file(path,    n) {

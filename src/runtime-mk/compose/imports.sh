@@ -1,77 +1,97 @@
-# shellcheck disable=SC2034
-# Finding a name among the program's imports. CMK_IMPORTS has a line for each, with tabs between its fields:
-# file|def, SOURCE, STEM, NAMESPACE, root|-, SERVICES.
+# Finding a name among the program's imports. import.mk writes CMK_IMPORTS, with a line for each. An import is known
+# by its index there.
 
-# imports::read LINE: sets the caller's variables.
+# imports::all ARRAY: their indexes.
+imports::all() {
+  local cmk_lines
+  IFS=$'\n' read -r -d '' -a cmk_lines <<<"${CMK_IMPORTS-}" || true
+  cmk::fill "$1" "${!cmk_lines[@]}"
+}
+
+# imports::read INDEX SORT SOURCE STEM NAMESPACE ROOT SERVICES: sets those variables. SORT is `file` or `def`, and
+# ROOT is `root` or `-`.
 imports::read() {
-  IFS=$'\t' read -r sort source stem namespace root services <<<"${1# }"
+  local cmk_lines
+  IFS=$'\n' read -r -d '' -a cmk_lines <<<"${CMK_IMPORTS-}" || true
+  IFS=$'\t' read -r "${@:2}" <<<"${cmk_lines[$1]# }"
 }
 
-imports::list() {
-  IFS=$'\n' read -r -d '' -a cmk_imports <<<"${CMK_IMPORTS-}" || true
+# imports::services ARRAY INDEX
+imports::services() {
+  local cmk_services
+  imports::read "$2" _ _ _ _ _ cmk_services
+  read -r -a "$1" <<<"$cmk_services"
 }
 
-# imports::open INDEX: opens that import, and sets `cmk_services`.
+# imports::open INDEX: makes it the open project.
 imports::open() {
-  local sort source stem namespace root services suffix=''
+  local sort source stem
   cd "$CMK_WORKDIR" || exit
-  imports::read "${cmk_imports[$1]}"
-  read -r -a cmk_services <<<"$services"
-  ! imports::clashes "$1" "$source" || suffix=$stem
-  compose::open "$sort" "$source" "$suffix"
+  imports::read "$1" sort source stem _
+  imports::clashes "$1" || stem=''
+  project::open "$sort" "$source" "$stem"
 }
 
-# imports::clashes INDEX SOURCE: whether an earlier import in the same project has a service of the same name.
+# imports::clashes INDEX: whether an earlier import in the same project has a service of the same name.
 # They would share its containers, so the later one gets a project of its own.
 imports::clashes() {
-  local project service line sort=$sort source=$source stem namespace root services
-  (($1)) || return
-  project=$(imports::project)
-  for line in "${cmk_imports[@]:0:$1}"; do
-    imports::read "$line"
-    [[ $source != "$2" ]] || return
-    for service in "${cmk_services[@]}"; do
-      [[ " $services " != *" $service "* || $(imports::project) != "$project" ]] || return 0
+  local index own_source own_services service source services
+  imports::read "$1" _ own_source _ _ _ own_services
+  for ((index = 0; index < $1; index++)); do
+    imports::read "$index" _ source _ _ _ services
+    [[ $source != "$own_source" ]] || return
+    for service in $own_services; do
+      [[ " $services " != *" $service "* || $(imports::project "$index") != "$(imports::project "$1")" ]] || return 0
     done
   done
   return 1
 }
 
-# Prints what decides the project of `source`: its own name, or its folder's.
+# imports::project INDEX: prints what decides its project: its own name, or its folder's.
 imports::project() {
+  local sort source
+  imports::read "$1" sort source _
   [[ $sort == def ]] || ! grep '^name *:' "$source" || return 0
   [[ $sort == def || $source != */* ]] || cd "${source%/*}" || return
   echo "${PWD##*/}"
 }
 
-# imports::service NAME: opens the import that has it, under any of its names, and sets `cmk_service`.
-imports::service() {
-  local index found='' known='' service sort source stem namespace root services
-  imports::list
-  for index in "${!cmk_imports[@]}"; do
-    imports::read "${cmk_imports[index]}"
-    for service in $services; do
-      known+=", $service"
-      case $1 in
-        "$service") [[ $root == root || -z $found ]] || continue ;;
-        "$stem/$service" | "$namespace/$service" | "$namespace.$service") ;;
+# imports::find INDEX SERVICE NAME: sets those variables for the service that has this among its names.
+imports::find() {
+  local cmk_indexes cmk_index cmk_stem cmk_namespace cmk_root cmk_services cmk_member cmk_found='' cmk_known=''
+  imports::all cmk_indexes
+  for cmk_index in "${cmk_indexes[@]}"; do
+    imports::read "$cmk_index" _ _ cmk_stem cmk_namespace cmk_root cmk_services
+    for cmk_member in $cmk_services; do
+      cmk_known+=", $cmk_member"
+      case $3 in
+        "$cmk_member") [[ $cmk_root == root || -z $cmk_found ]] || continue ;;
+        "$cmk_stem/$cmk_member" | "$cmk_namespace/$cmk_member" | "$cmk_namespace.$cmk_member") ;;
         *) continue ;;
       esac
-      found=$index cmk_service=$service
+      cmk_found="$cmk_index $cmk_member"
     done
   done
-  [[ -n $known ]] || cmk::fail "there is no service '$1'" 'the program imports no compose file'
-  [[ -n $found ]] || cmk::fail "there is no service '$1'" "the services are: ${known#, }"
-  imports::open "$found"
+  [[ -n $cmk_known ]] || cmk::fail "there is no service '$3'" 'the program imports no compose file'
+  [[ -n $cmk_found ]] || cmk::fail "there is no service '$3'" "the services are: ${cmk_known#, }"
+  cmk::assign "$1" "${cmk_found% *}"
+  cmk::assign "$2" "${cmk_found#* }"
 }
 
-# imports::under NAME: sets the array `cmk_indexes` to the imports that have it as their stem or namespace.
+# imports::open_service VARIABLE NAME: opens the import that has it, and sets the variable to its name there.
+imports::open_service() {
+  local cmk_import
+  imports::find cmk_import "$1" "$2"
+  imports::open "$cmk_import"
+}
+
+# imports::under ARRAY NAME: the indexes of those that have it as their stem or namespace.
 imports::under() {
-  local index sort source stem namespace root services
-  imports::list
-  cmk_indexes=()
-  for index in "${!cmk_imports[@]}"; do
-    imports::read "${cmk_imports[index]}"
-    [[ $1 != "$stem" && $1 != "$namespace" ]] || cmk_indexes+=("$index")
+  local cmk_indexes cmk_index cmk_stem cmk_namespace
+  imports::all cmk_indexes
+  cmk::fill "$1"
+  for cmk_index in "${cmk_indexes[@]}"; do
+    imports::read "$cmk_index" _ _ cmk_stem cmk_namespace _
+    [[ $2 != "$cmk_stem" && $2 != "$cmk_namespace" ]] || cmk::append "$1" "$cmk_index"
   done
 }

@@ -17,7 +17,7 @@ docker.images.all: .macro
 
 docker.image.sizes:
 	@# Prints a JSON object of each image's size.
-	$(cmk.run) admin::sizes
+	$(cmk.run) image::sizes
 
 docker.size.summary:
 	@# Shows the disk space that images, containers, volumes and the build cache take.

@@ -4,7 +4,7 @@ admin::init() {
   local version
   version=$(engine::docker version --format '{{.Server.Version}}')
   log::info docker "$version"
-  compose::require
+  engine::require_compose
 }
 
 admin::stat() {
@@ -54,17 +54,9 @@ admin::end_client() {
   kill "$1" 2>/dev/null
 }
 
-# admin::sizes [IMAGE]...: of those, or of all.
-admin::sizes() {
-  local image filters=()
-  for image; do filters+=(--filter "reference=$image"); done
-  (engine::docker images --filter dangling=false "${filters[@]}" --format '"{{.Repository}}:{{.Tag}}":"{{.Size}}"') |
-    LC_ALL=C sort -u | awk '{ members = members (NR > 1 ? "," : "") $0 } END { print "{" members "}" }'
-}
-
 # Docker's own filters match parts of a name, and the descendants of an image.
 admin::stop() {
-  local running found=() its_id its_name its_image
+  local running found=() image=${img-} its_id its_name its_image
   [[ -n ${id-}${name-}${img-} ]] || cmk::fail 'no container is named' 'set id, name or img'
   running=$(engine::docker ps --no-trunc --format '{{.ID}} {{.Names}} {{.Image}}')
   while read -r its_id its_name its_image; do
@@ -73,7 +65,7 @@ admin::stop() {
     elif [[ -n ${name-} ]]; then
       [[ $its_name == "$name" ]] || continue
     else
-      [[ ${its_image%:latest} == "${img%:latest}" ]] || continue
+      [[ ${its_image%:latest} == "${image%:latest}" ]] || continue
     fi
     found+=("$its_id")
   done <<<"$running"
@@ -82,9 +74,8 @@ admin::stop() {
 }
 
 admin::stop_image() {
-  local id='' name=''
   assert::env img
-  admin::stop
+  id='' name='' admin::stop
 }
 
 admin::stop_these() {

@@ -12,7 +12,7 @@ docker.image.run/% docker.run/% docker.start/% docker.start: .macro
 
 docker.start.tty/% docker.start.tty:
 	@# `docker.start` for an interactive program, which keeps the terminal even under `make -j`.
-	$(cmk.run) docker::run_on_terminal $(cmk.arg)
+	$(cmk.run) docker::run $(cmk.arg) tty=1
 
 #: TARGET
 docker.dispatch/%: .macro
@@ -58,3 +58,7 @@ mk.docker.run.sh:
 docker.lambda/% docker.def.run/% docker.def.start/% docker.start.def/%:
 	@# Builds `define Dockerfile.NAME` and runs it, with `cmd` and `entrypoint`: `docker.lambda/NAME`.
 	$(cmk.run) docker::lambda $(cmk.arg)
+
+mk.docker.rmi/%:
+	@# Removes the image `compose.mk:NAME`, if it is there.
+	$(cmk.run) docker::inline image::remove $(cmk.arg)

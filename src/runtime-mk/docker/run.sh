@@ -1,63 +1,43 @@
-# shellcheck disable=SC2034
 # The targets that run an image.
 
-# docker::select IMAGE: chooses it for container::run. Reads `socket`, `net`, `hostname` and `docker_args`.
-docker::select() {
-  local cmk_split
-  [[ -n $1 ]] || cmk::fail 'no image is named' 'set img, as in img=debian'
-  [[ $1 != -* ]] || cmk::fail "'$1' cannot be the name of an image"
-  image::ensure "$1"
-  engine::find_host_folder
-  engine::find_host_socket
-  cmk_via=docker cmk_subject=$1 cmk_folder=/workspace cmk_launcher=(docker run -w /workspace)
-  docker::mount "$cmk_host_folder" /workspace
-  [[ ${socket-} != 0 ]] || cmk_host_socket=''
-  [[ -z $cmk_host_socket ]] || docker::mount "$cmk_host_socket" /var/run/docker.sock
-  [[ -z ${net-} ]] || cmk_launcher+=(--network "$net")
-  [[ -z ${hostname-} ]] || cmk_launcher+=(--hostname "$hostname")
-  container::split docker_args "${docker_args-}"
-  cmk_launcher+=("${cmk_split[@]}")
+# docker::describe ARRAY IMAGE[,ENTRYPOINT]: adds the image, by default `img`, and the user's options for it.
+# An inline image is built first.
+docker::describe() {
+  local cmk_image=${2%%,*}
+  cmk_image=${cmk_image:-${img-}}
+  [[ -n $cmk_image ]] || cmk::fail 'no image is named' 'set img, as in img=debian'
+  [[ $cmk_image != -* ]] || cmk::fail "'$cmk_image' cannot be the name of an image"
+  image::ensure "$cmk_image"
+  cmk::append "$1" "image=$cmk_image" folder=/workspace start=/workspace
+  keywords::from_options "$1" entrypoint env user tty socket net hostname docker_args
+  [[ $2 != *,* ]] || cmk::append "$1" "entrypoint=${2#*,}"
 }
 
-# Unlike -v, --mount takes any path, as CSV, and never creates it.
-docker::mount() {
-  local quote='"'
-  cmk_launcher+=(--mount "type=bind,\"source=${1//$quote/$quote$quote}\",target=$2")
-}
-
-# docker::select_pair IMAGE[,ENTRYPOINT]: sets the caller's `entrypoint`. With no image, it is `img`.
-docker::select_pair() {
-  local image=${1%%,*}
-  [[ $1 != *,* ]] || entrypoint=${1#*,}
-  docker::select "${image:-${img-}}"
-}
-
+# docker::run IMAGE[,ENTRYPOINT] [DESCRIPTION]...
 docker::run() {
-  local entrypoint=${entrypoint-}
-  docker::select_pair "${1-}"
-  container::run_cmd
-}
-
-docker::run_on_terminal() {
-  local tty=1
-  docker::run "$1"
+  local box=("cmd=${cmd-}")
+  docker::describe box "${1-}"
+  container::run "${box[@]}" "${@:2}" --
 }
 
 docker::run_sh() {
-  local entrypoint=${entrypoint:-bash} cmd=${cmd:-${script-}}
-  docker::run "${1-}"
+  local box=(entrypoint=bash "cmd=${cmd:-${script-}}")
+  docker::describe box "${1-}"
+  container::run "${box[@]}" --
 }
 
 docker::shell() {
-  docker::select "$1"
-  container::shell
+  local box=()
+  docker::describe box "$1"
+  container::shell "${box[@]}"
 }
 
 # docker::dispatch TARGET [IMAGE]
 docker::dispatch() {
+  local box=()
   cd "$CMK_WORKDIR" || exit
-  docker::select "${2:-${img-}}"
-  dispatch::target "${1-}"
+  docker::describe box "${2-}"
+  dispatch::target "${1-}" "${box[@]}"
 }
 
 # docker::image_dispatch IMAGE/TARGET. Both may hold slashes, so the image ends at the first place where it
@@ -77,25 +57,25 @@ docker::image_dispatch() {
 
 # docker::run_define [NAME]
 docker::run_define() {
-  local cmk_script entrypoint=${entrypoint:-bash}
-  [[ -n ${1:-${def-}} ]] || cmk::fail 'no define is named' 'set def'
-  docker::select "${img-}"
-  engine::in_sight define::temp_file cmk_script "${1:-$def}"
-  container::run_file "$cmk_script"
+  local box=(entrypoint=bash "cmd=${cmd-}") define=${1:-${def-}} path
+  [[ -n $define ]] || cmk::fail 'no define is named' 'set def'
+  docker::describe box ''
+  engine::in_sight define::temp_file path "$define"
+  container::run "${box[@]}" "script=$path" --
 }
 
 docker::run_stdin() {
-  local cmk_script entrypoint=${entrypoint-}
-  docker::select_pair "${1-}"
-  engine::in_sight temp::file cmk_script
-  cat >"$cmk_script"
-  container::run_file "$cmk_script"
+  local box=("cmd=${cmd-}") path
+  docker::describe box "${1-}"
+  engine::in_sight temp::file path
+  cat >"$path"
+  container::run "${box[@]}" "script=$path" --
 }
 
 # docker::inline FUNCTION [NAME[,ENTRYPOINT]]: calls the function with `compose.mk:` implied.
 docker::inline() {
-  local name=${2:-${img-}}
-  "$1" "${name:+compose.mk:}${name#compose.mk:}"
+  local image=${2:-${img-}}
+  "$1" "${image:+compose.mk:}${image#compose.mk:}"
 }
 
 docker::run_inline() {
@@ -103,10 +83,11 @@ docker::run_inline() {
 }
 
 docker::dispatch_inline() {
-  docker::dispatch "${1-}" "${img:+compose.mk:}${img#compose.mk:}"
+  local image=${img-}
+  docker::dispatch "${1-}" "${image:+compose.mk:}${image#compose.mk:}"
 }
 
 docker::lambda() {
-  image::build_define "$1"
+  image::build_define "$1" "${tag-}"
   docker::run "${tag:-compose.mk:${1#Dockerfile.}}"
 }

@@ -1,4 +1,7 @@
 # Running a target whose failure is an answer, not an error.
+#
+# cmk_attempt_complaints  make's own lines about the last failure, held back
+# cmk_attempt_folder      the scratch folder for that
 
 # flux::attempt TARGET: fails if the target does. After a signal it does not return.
 flux::attempt() {
@@ -7,7 +10,7 @@ flux::attempt() {
   flux::hushed "$1" || status=$?
   ((status <= 128)) || exit "$status"
   # A program that reads the terminal raw keeps Ctrl-C to itself, and tells of it by its status.
-  [[ ! $cmk_complaints =~ $interrupted ]] || exit 130
+  [[ ! $cmk_attempt_complaints =~ $interrupted ]] || exit 130
   return "$status"
 }
 
@@ -17,44 +20,50 @@ flux::interrupted() {
   kill -s INT $$
 }
 
-# flux::hushed TARGET: runs it, with make's `*** [T] Error 1` lines going to `cmk_complaints`.
+# flux::hushed TARGET: runs it, with make's `*** [T] Error 1` lines held back.
 # A filter on stderr would hold back prompts and hide the terminal. So only make's own stderr goes to a
 # file, and each recipe's bash takes the real one back as it starts.
 flux::hushed() {
   local status=0 line
-  cmk_complaints=''
+  cmk_attempt_complaints=''
   program::check_goal "$1"
   # The recipes' shell is another, the program has its own use for BASH_ENV, or bash would expand the path.
   if [[ -z ${BASH_EXECUTION_STRING-} || -o posix || -n ${BASH_ENV-} || ${TMPDIR-} == *[\$\`\\]* ]]; then
     program::make "$1"
     return
   fi
-  if [[ -z ${cmk_hush-} ]]; then
-    temp::private cmk_hush || exit
-    echo 'exec 2>&9 9>&-; unset BASH_ENV' >"$cmk_hush/start"
+  if [[ -z ${cmk_attempt_folder-} ]]; then
+    temp::private cmk_attempt_folder || exit
+    echo 'exec 2>&9 9>&-; unset BASH_ENV' >"$cmk_attempt_folder/start"
   fi
   process::guard flux::make_aside "$1" || status=$?
   while IFS= read -r line; do
-    if [[ $line == *': *** ['* ]]; then cmk_complaints+=$line$'\n'; else printf '%s\n' "$line" >&2; fi
-  done <"$cmk_hush/said"
+    if [[ $line == *': *** ['* ]]; then cmk_attempt_complaints+=$line$'\n'; else printf '%s\n' "$line" >&2; fi
+  done <"$cmk_attempt_folder/said"
   return "$status"
 }
 
 flux::make_aside() {
-  local -a cmk_make
-  program::command
+  local command
+  program::command command
   (
     [[ ! -t 2 ]] || export MAKE_TERMERR=true
-    BASH_ENV=$cmk_hush/start exec "${cmk_make[@]}" "$1" 9>&2 2>"$cmk_hush/said"
+    BASH_ENV=$cmk_attempt_folder/start exec "${command[@]}" "$1" 9>&2 2>"$cmk_attempt_folder/said"
   )
 }
 
 # Shows what flux::hushed held back, for a failure that is an error after all.
 flux::complain() {
-  printf %s "$cmk_complaints" >&2
+  printf %s "$cmk_attempt_complaints" >&2
 }
 
-# flux::shell TEXT: runs the user's shell text.
-flux::shell() {
-  process::guard bash -c "$1"
+# flux::keep_complaints VARIABLE: adds them to it.
+flux::keep_complaints() {
+  cmk::assign "$1" "${!1}$cmk_attempt_complaints"
+}
+
+# Whether the last failure was for want of a reader.
+flux::lost_reader() {
+  local unread='\] (Broken pipe|Error 141)'
+  [[ -p /dev/stdout && $cmk_attempt_complaints =~ $unread ]]
 }

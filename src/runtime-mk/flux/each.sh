@@ -1,31 +1,34 @@
 # Running `TARGET/ITEM` for many items: each::begin, each::item for each, and each::finish.
+#
+# cmk_each_target  the target
+# cmk_each_jobs    how many may run at a time
 
 each::begin() {
   program::check_goal "$1"
-  cmk_each=$1
   flux::own_jobs 1
-  ((jobs == 1)) || pool::open
+  cmk_each_target=$1 cmk_each_jobs=${jobs-}
+  ((cmk_each_jobs == 1)) || pool::open
 }
 
 # After a failure no more are started, but those that run may finish.
 each::item() {
-  if ((jobs == 1)); then
-    program::target "$cmk_each/$1"
+  if ((cmk_each_jobs == 1)); then
+    program::target "$cmk_each_target/$1"
   else
-    pool::shrink "$jobs" || each::finish
-    pool::start program::target "$cmk_each/$1" </dev/null
+    pool::shrink "$cmk_each_jobs" || each::finish
+    pool::start program::target "$cmk_each_target/$1" </dev/null
   fi
 }
 
 each::finish() {
-  ((jobs == 1)) || pool::shrink 1 || exit
+  ((cmk_each_jobs == 1)) || pool::shrink 1 || exit
 }
 
 each::word() {
-  local REPLY words word
+  local line words word
   each::begin "${1-}"
-  while input::line; do
-    IFS=$' \t\r' read -r -a words <<<"$REPLY"
+  while input::line line; do
+    IFS=$' \t\r' read -r -a words <<<"$line"
     for word in "${words[@]}"; do each::item "$word" </dev/null; done
   done
   each::finish
@@ -34,14 +37,14 @@ each::word() {
 each::listed() {
   local parts item
   each::begin "${1%%,*}"
-  flux::split , "$1"
+  words::split parts , "$1"
   for item in "${parts[@]:1}"; do each::item "$item"; done
   each::finish
 }
 
 each::printed() {
   local goal lister folder words word
-  flux::unpack flux.starmap/T,LIST_TARGET "$1" goal lister
+  words::unpack flux.starmap/T,LIST_TARGET "$1" goal lister
   each::begin "$goal"
   temp::private folder
   program::target "$lister" >"$folder/list"
@@ -60,7 +63,7 @@ each::json() {
   while IFS= read -r value; do
     if [[ $value == \"* ]]; then
       value=$(as=fields json::parse <<<"{\"\":$value}")
-      cmk::assign value %b "${value#$'\t'}"
+      cmk::decode value "${value#$'\t'}"
     fi
     each::item "$value" </dev/null
   done <<<"$values"

@@ -12,25 +12,25 @@ flux::apply() {
 # flux::and SEPARATOR LIST
 flux::and() {
   local parts goal
-  flux::goals "$@"
+  flux::goals parts "$@"
   for goal in "${parts[@]}"; do program::target "$goal"; done
 }
 
 flux::or() {
   local parts goal complaints=''
-  flux::goals , "$1"
+  flux::goals parts , "$1"
   for goal in "${parts[@]}"; do
     ! flux::attempt "$goal" || return 0
-    complaints+=$cmk_complaints
+    flux::keep_complaints complaints
   done
-  cmk_complaints=$complaints flux::complain
+  printf %s "$complaints" >&2
   return 1
 }
 
 # flux::branch USAGE TEXT NAME...: the names give the order of `condition`, `on_true` and `on_false`.
 flux::branch() {
   local condition on_true='' on_false='' chosen
-  flux::unpack "$@"
+  words::unpack "$@"
   if flux::attempt "$condition"; then chosen=$on_true; else chosen=$on_false; fi
   [[ -z $chosen ]] || program::target "$chosen"
 }

@@ -1,12 +1,16 @@
+# Running a target again and again.
+#
+# cmk_loop_frame  the scratch folder in which flux::redraw gathers a screen
+
 # flux::retry N/T DEFAULT_INTERVAL
 flux::retry() {
   local tries goal try
-  flux::unpack flux.retry/N/T "$1" tries goal
+  words::unpack flux.retry/N/T "$1" tries goal
   flux::check_count 'the number of tries' "$tries" 1
   flux::own_interval "$2"
   for ((try = 1; try < tries; try++)); do
     ! flux::attempt "$goal" || return 0
-    log::info flux.retry "$goal failed (try $try of $tries), trying again in ${interval}s"
+    log::info flux.retry "$goal failed (try $try of $tries), trying again in ${interval-}s"
     flux::pause
   done
   program::target "$goal"
@@ -14,7 +18,7 @@ flux::retry() {
 
 flux::repeat() {
   local runs goal run
-  flux::unpack flux.loop/N/T "$1" runs goal
+  words::unpack flux.loop/N/T "$1" runs goal
   flux::check_count 'the number of runs' "$runs" 0
   flux::own_interval 1
   for ((run = 0; run < runs; run++)); do
@@ -42,9 +46,8 @@ flux::forever() {
 
 # One run of an endless loop, which shows a failure and goes on, unless its reader has left.
 flux::round() {
-  local unread='\] (Broken pipe|Error 141)'
   ! flux::attempt "$1" || return 0
-  [[ ! -p /dev/stdout || ! $cmk_complaints =~ $unread ]] || exit 141
+  ! flux::lost_reader || exit 141
   flux::complain
   return 1
 }
@@ -55,13 +58,13 @@ flux::redraw() {
     flux::round "$1"
     return
   fi
-  [[ -n ${cmk_frame-} ]] || temp::private cmk_frame || exit
-  : >"$cmk_frame/output"
-  flux::round "$1" >>"$cmk_frame/output" 2>&1
-  printf '\033[H\033[2JEvery %ss: %s\n\n' "$interval" "$1"
-  cat "$cmk_frame/output"
+  [[ -n ${cmk_loop_frame-} ]] || temp::private cmk_loop_frame || exit
+  : >"$cmk_loop_frame/output"
+  flux::round "$1" >>"$cmk_loop_frame/output" 2>&1
+  printf '\033[H\033[2JEvery %ss: %s\n\n' "${interval-}" "$1"
+  cat "$cmk_loop_frame/output"
 }
 
 flux::pause() {
-  [[ $interval == 0 ]] || process::guard sleep "$interval" || exit
+  [[ ${interval-} == 0 ]] || process::guard sleep "${interval-}" || exit
 }

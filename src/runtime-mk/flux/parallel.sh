@@ -1,27 +1,28 @@
-# flux::listed_goals LIST: sets `parts` from the list, else from `targets`.
+# flux::listed_goals ARRAY LIST: from the list, else from `targets`.
 flux::listed_goals() {
-  [[ -n $1 ]] || flux::require targets 'targets=A,B before make, or /A,B after the target'
-  flux::goals , "${1:-${targets//[[:space:]]/,}}"
+  local cmk_targets=${targets-}
+  [[ -n $2 ]] || program::require targets 'targets=A,B before make, or /A,B after the target'
+  flux::goals "$1" , "${2:-${cmk_targets//[[:space:]]/,}}"
 }
 
 flux::mux() {
   local parts
-  flux::listed_goals "$1"
-  flux::side_by_side "${#parts[@]}"
+  flux::listed_goals parts "$1"
+  flux::side_by_side "${#parts[@]}" "${parts[@]}"
 }
 
 flux::parallel() {
   local parts
-  flux::goals , "$1"
+  flux::goals parts , "$1"
   flux::own_jobs "${#parts[@]}"
-  flux::side_by_side "$jobs"
+  flux::side_by_side "${jobs-}" "${parts[@]}"
 }
 
-# flux::side_by_side LIMIT: runs all of `parts`.
+# flux::side_by_side LIMIT TARGET...
 flux::side_by_side() {
   local goal
   pool::open
-  for goal in "${parts[@]}"; do
+  for goal in "${@:2}"; do
     pool::shrink "$1" || true
     pool::start program::target "$goal" </dev/null
   done
@@ -30,15 +31,15 @@ flux::side_by_side() {
 
 flux::fork() {
   local parts
-  flux::listed_goals "${1-}"
+  flux::listed_goals parts "${1-}"
   process::guard flux::tee program::target "${parts[@]}" 9>&1
 }
 
 flux::fork_shell() {
   local parts
-  flux::require cmds "cmds='COMMAND,COMMAND' make flux.sh.tee"
-  flux::split , "$cmds"
-  process::guard flux::tee flux::shell "${parts[@]}" 9>&1
+  program::require cmds "cmds='COMMAND,COMMAND' make flux.sh.tee"
+  words::split parts , "${cmds-}"
+  process::guard flux::tee process::shell "${parts[@]}" 9>&1
 }
 
 # flux::tee RUNNER BRANCH...: a tee for each branch. The branches write to descriptor 9.

@@ -5,7 +5,7 @@ pipeline::logged() {
 # pipeline::run quiet|logged|verbose SEPARATOR LIST. Two spool files take turns as input and output.
 pipeline::run() {
   local parts spool goal number=0 output
-  flux::goals "$2" "$3"
+  flux::goals parts "$2" "$3"
   temp::private spool
   for goal in "${parts[@]}"; do
     number=$((number + 1)) output=$spool/$((number % 2))
@@ -36,7 +36,7 @@ pipeline::preview() {
 
 pipeline::stream() {
   local parts
-  flux::goals , "$1"
+  flux::goals parts , "$1"
   process::guard pipeline::connect "${parts[@]}"
 }
 

@@ -1,6 +1,6 @@
 flux::timer() {
   local status=0 started now outcome=failed elapsed
-  flux::own label
+  program::own label
   flux::clock started
   program::target "$1" || status=$?
   flux::clock now
@@ -18,14 +18,14 @@ flux::clock() {
 
 flux::timeout() {
   local seconds goal
-  flux::unpack flux.timeout/SECONDS/T "$1" seconds goal
+  words::unpack flux.timeout/SECONDS/T "$1" seconds goal
   flux::limit "$seconds" flux::stoppable "$goal"
 }
 
 flux::timeout_shell() {
-  flux::require cmd "cmd='SHELL TEXT' timeout=SECONDS make flux.timeout.sh"
-  flux::own timeout
-  flux::limit "${timeout:-5}" flux::shell "$cmd"
+  program::require cmd "cmd='SHELL TEXT' timeout=SECONDS make flux.timeout.sh"
+  program::own timeout
+  flux::limit "${timeout:-5}" process::shell "${cmd-}"
 }
 
 # make's complaint is shown if the target fails, and lost with this job if time runs out.
@@ -41,21 +41,24 @@ flux::limit() {
   [[ ${BASH_VERSINFO[0]} -ge 4 || $seconds != *.* ]] || seconds=$((10#0${seconds%.*} + 1))
   pool::open
   pool::start "$2" "$3"
-  if pool::collect -t "$seconds"; then return "$cmk_failure"; fi
+  if pool::collect -t "$seconds"; then
+    pool::shrink 1
+    return
+  fi
   pool::end
   log::info flux.timeout "stopped $3 after ${1}s"
 }
 
 flux::later() {
   local seconds goal
-  flux::unpack flux.apply.later/SECONDS/T "$1" seconds goal
+  words::unpack flux.apply.later/SECONDS/T "$1" seconds goal
   program::check_goal "$goal"
   flux::after "$seconds" program::target "$goal"
 }
 
 flux::later_shell() {
-  flux::require cmd "cmd='SHELL TEXT' make flux.apply.later.sh/SECONDS"
-  flux::after "$1" flux::shell "$cmd"
+  program::require cmd "cmd='SHELL TEXT' make flux.apply.later.sh/SECONDS"
+  flux::after "$1" process::shell "${cmd-}"
 }
 
 # flux::after SECONDS RUNNER WHAT

@@ -1,14 +1,18 @@
+# Targets that run after a failure, or in any case.
+#
+# cmk_try_final  the final target, until it has run
+
 # flux::try USAGE TEXT NAME...: the names say which of `body`, `rescue` and `final` are given.
 flux::try() {
   local body rescue='' final=''
-  flux::unpack "$@"
+  words::unpack "$@"
   cmk::defer flux::settle
   flux::protect "$body" "$rescue" "$final"
 }
 
 flux::with_context() {
   local body context argument=''
-  flux::unpack 'flux.context_manager/T,NS[,ARG]' "$1" body context
+  words::unpack 'flux.context_manager/T,NS[,ARG]' "$1" body context
   [[ $context != *,?* ]] || argument=/${context#*,}
   cmk::defer flux::settle
   program::target "${context%%,*}.enter$argument"
@@ -19,7 +23,7 @@ flux::with_context() {
 # after a signal the body is ended first and the final target runs second.
 flux::protect() {
   local status=0
-  cmk_final=$3
+  cmk_try_final=$3
   if [[ -z $2 ]]; then
     program::target "$1" || status=$?
   elif ! flux::attempt "$1"; then
@@ -32,15 +36,15 @@ flux::protect() {
 
 # Runs the final target, once.
 flux::settle() {
-  local goal=${cmk_final-}
-  cmk_final=''
+  local goal=${cmk_try_final-}
+  cmk_try_final=''
   [[ -z $goal ]] || program::target "$goal"
 }
 
 flux::finally() {
   program::check_goal "$1"
-  if supervisor::takes_handlers_from "$PPID"; then
-    supervisor::add_handler "$1"
+  if handlers::are_taken_from "$PPID"; then
+    handlers::add "$1"
   else
     (flux::outlive "$PPID" "$1") &
   fi

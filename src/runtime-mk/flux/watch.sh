@@ -6,9 +6,9 @@ watch::target() {
 }
 
 watch::shell() {
-  flux::require cmd "cmd='SHELL TEXT' make io.inotify/PATH"
+  program::require cmd "cmd='SHELL TEXT' make io.inotify/PATH"
   trap flux::interrupted INT
-  watch::loop "$1" flux::shell "$cmd"
+  watch::loop "$1" process::shell "${cmd-}"
 }
 
 # watch::loop PATH RUNNER WHAT
@@ -19,7 +19,7 @@ watch::loop() {
   [[ ! -d $root ]] || root=${root%/}/
   # BSD's stat has other flags.
   stat "${format[@]}" / >/dev/null 2>&1 || format=(-f '%Fm %z|%N')
-  flux::own path
+  program::own path
   flux::own_interval 1
   temp::private notes
   touch "$notes"/{listed,edited,written}
@@ -45,10 +45,7 @@ watch::missed_an_edit() {
   watch::scan
   mv "$notes/written" "$notes/written.before"
   mv "$notes/changed" "$notes/written"
-  awk 'FILENAME == ARGV[1] { output[$0] = 1; next }
-    FILENAME == ARGV[2] { delete output[$0]; next }
-    !($0 in output) { missed = 1 }
-    END { exit !missed }' "$notes"/{written.before,edited,written}
+  watch::missed "$notes"/{written.before,edited,written}
 }
 
 # Writes the files that were changed, added or removed since the last scan to `changed`.

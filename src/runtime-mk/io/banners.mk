@@ -1,5 +1,5 @@
 # For the macros: `label` from the arguments of `$(call)`, or else from the shell, exported there or not.
-cmk.labelled = $(if $(cmk.label_given),label="$(strip $(cmk.args))",cmk_shell_label=$${label-}) cmk_shell_width=$${width-} cmk_shell_quiet=$${quiet-} $(cmk.tool)
+cmk.labelled = $(if $(cmk.label_given),label="$(strip $(cmk.args))",CMK_SHELL_label=$${label-}) CMK_SHELL_width=$${width-} CMK_SHELL_quiet=$${quiet-} $(cmk.tool)
 cmk.label_given = $(and $(filter io.draw.banner io.gum.style io.print.banner io.gum.div io.figlet io.user_exit,$(value 0)),$(strip $(value 1)))
 
 io.draw.banner io.draw.banner/% io.gum.style io.gum.style/%:

@@ -36,5 +36,5 @@ banner::draw() {
 banner::prepare() {
   text=${1:-${label:-$(date +%T)}}
   text=${text//\\033\[/$'\033['}
-  text::columns 2
+  text::columns columns 2
 }

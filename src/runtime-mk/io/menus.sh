@@ -5,14 +5,14 @@ menu::export_choice() {
 
 menu::choose_field() {
   local parts
-  flux::split , "$1"
+  words::split parts , "$1"
   menu::choose "${parts[@]}"
 }
 
 # The list's target gets no stdin, which holds the answer.
 menu::select_from_target() {
   local lister goal text answer
-  flux::unpack io.selector/LIST_TARGET,T "$1" lister goal
+  words::unpack io.selector/LIST_TARGET,T "$1" lister goal
   text=$( (program::target "$lister") </dev/null | input::text cat)
   answer=$(menu::choose_from_text "$text")
   program::target "$goal/$answer"
@@ -43,9 +43,9 @@ menu::choose() {
   log::colours 2 || colours=(--no-color)
   if [[ ! -t 0 || ! -t 2 || ${TERM:-dumb} == dumb ]]; then
     menu::numbered "$@"
-  elif tool::on_host gum; then
+  elif cmk::has gum; then
     gum choose --header="$question" -- "$@"
-  elif tool::on_host fzf; then
+  elif cmk::has fzf; then
     printf '%s\n' "$@" | fzf --prompt="$question > " --height=$(($# + 2)) --info=inline --reverse --no-multi "${colours[@]}"
   else
     menu::numbered "$@"
@@ -54,7 +54,7 @@ menu::choose() {
 
 # A person at a terminal is asked again after a wrong answer.
 menu::numbered() {
-  local REPLY count=$# number line answer choice
+  local count=$# number line answer choice
   log::write 2 $'\033[1m'"$question"$'\033[0m\n'
   for ((number = 1; number <= count; number++)); do
     printf -v line '  \033[36m%*d)\033[0m %s\n' "${#count}" "$number" "${!number}"
@@ -62,8 +62,7 @@ menu::numbered() {
   done
   while :; do
     [[ ! -t 0 ]] || log::write 2 $'\033[36m'"1-$count>"$'\033[0m '
-    input::line || return 1
-    answer=$REPLY
+    input::line answer || return 1
     if [[ $answer =~ ^[1-9][0-9]{0,8}$ ]] && ((answer <= count)); then answer=${!answer}; fi
     for choice; do
       [[ $choice != "$answer" ]] || { printf '%s\n' "$choice" && return; }

@@ -25,3 +25,7 @@ io.user_exit:
 
 ## Waits for Enter, then ends the whole run with success: `$(call io.user_exit[, PROMPT])`.
 io.user_exit = $(cmk.labelled) io::user_exit
+
+io.bash:
+	@# Starts bash, as `io.shell` does.
+	$(cmk.run) io::shell

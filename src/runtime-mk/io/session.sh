@@ -7,7 +7,8 @@ io::wait() {
 
 # A make that is typed into this shell is a run of its own.
 io::shell() {
-  unset MAKEFLAGS MFLAGS MAKELEVEL MAKE_CLI MAKE_CLI_EXTRA CMK_SUPERVISOR_PID
+  unset MAKEFLAGS MFLAGS MAKELEVEL MAKE_CLI MAKE_CLI_EXTRA
+  supervisor::leave
   exec bash
 }
 
@@ -29,7 +30,7 @@ io::browser() {
   # Elsewhere, `open` may be a different tool.
   [[ $OSTYPE != darwin* ]] || openers+=(open)
   for opener in "${openers[@]}"; do
-    tool::on_host "$opener" || continue
+    cmk::has "$opener" || continue
     log::info io.browser "$2"
     "$opener" "$2" >&2
     return

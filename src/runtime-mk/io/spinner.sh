@@ -1,12 +1,12 @@
 spinner::run() {
   local command=${cmd:-sleep 2} title=${label:-${cmd:-waiting}}
-  flux::own cmd label
+  program::own cmd label
   if [[ -t 2 && ${TERM-} != dumb && ${quiet-} != 1 ]]; then
     spinner::start "${title%%$'\n'*}"
   else
     log::info io.gum.spin "$title"
   fi
-  flux::shell "$command"
+  process::shell "$command"
 }
 
 # Until this shell exits, the spinner has the terminal and other output to it is held back.

@@ -8,11 +8,11 @@ xargs::each_line_shown() {
 
 # xargs::run -x|+x SCRIPT: `%` becomes a reference to the line, where xargs would paste the line in.
 xargs::run() {
-  local REPLY script status=0
+  local line script status=0
   (($# == 2)) || cmk::fail 'io.xargs takes one command, in quotes' "write \${io.xargs} 'echo %'"
   xargs::refer_to_line "$2"
-  while input::line; do
-    [[ -z $REPLY ]] || process::guard bash -c "cmk_line=\$1; set $1; $script" io.xargs "$REPLY" </dev/null || status=$?
+  while input::line line; do
+    [[ -z $line ]] || process::guard bash -c "CMK_XARGS_LINE=\$1; set $1; $script" io.xargs "$line" </dev/null || status=$?
   done
   return "$status"
 }
@@ -20,7 +20,7 @@ xargs::run() {
 # Sets `script`. The reference is one word inside double quotes and outside; single quotes are left for it.
 xargs::refer_to_line() {
   # shellcheck disable=SC2016
-  local reference='${cmk_line+"$cmk_line"}' quote='' at character
+  local reference='${CMK_XARGS_LINE+"$CMK_XARGS_LINE"}' quote='' at character
   script=''
   for ((at = 0; at < ${#1}; at++)); do
     character=${1:at:1}

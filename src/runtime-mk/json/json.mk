@@ -8,5 +8,9 @@ json.from = $(jb)
 jb.array = $(cmk.tool) json::array
 
 ## Logs `jb` arguments as JSON, a member a line or all on one: `$(call log.json, k=v)`.
-log.json = cmk_shell_quiet=$${quiet-} $(cmk.tool) json::log pretty $(cmk.args)
-log.json.min = cmk_shell_quiet=$${quiet-} $(cmk.tool) json::log compact $(cmk.args)
+log.json = CMK_SHELL_quiet=$${quiet-} $(cmk.tool) json::log pretty $(cmk.args)
+log.json.min = CMK_SHELL_quiet=$${quiet-} $(cmk.tool) json::log compact $(cmk.args)
+
+jb jb.pipe:
+	@# Writes a JSON object from the rest of the command line, or else from the words of stdin: `jb name=text`.
+	$(cmk.cli.rest) json::object_from_either

@@ -1,4 +1,4 @@
-# Writes the input as the define ENVIRON["name"], guarded where make would alter it. See core/defines.mk.
+# Writes the input as the define ENVIRON["name"], guarded where make would alter it. See recipe/defines.mk.
 
 BEGIN { GUARD = "$(cmk.nothing)"; print "define " ENVIRON["name"] }
 

@@ -5,7 +5,7 @@ fork::print() {
   local parts
   temp::private parts
   touch "$parts"/{runtime,payload,services,guest}
-  parts=$parts fork::split <"$cmk_runtime"
+  parts=$parts fork::split <"$CMK_RUNTIME"
   while (($#)); do
     [[ $2 == - || -r $2 && ! -d $2 ]] || cmk::fail "cannot read '$2': there is no such file"
     cat -- "$2" >"$parts/input"
@@ -19,13 +19,13 @@ fork::print() {
 
 fork::whole() {
   local guest services
-  flux::unpack mk.fork/MAKEFILE,COMPOSE_FILE "$1" guest services
+  words::unpack mk.fork/MAKEFILE,COMPOSE_FILE "$1" guest services
   set -- fork::print guest "$guest" services "$services"
   if [[ -n ${bin-} ]]; then package::save "$bin" "$@"; else "$@"; fi
 }
 
 fork::as_guest() {
-  if [[ -f $1 ]] && other::is_cmk "$1"; then other::compile none "$1"; else cat; fi
+  if [[ -f $1 ]] && launch::is_cmk "$1"; then launch::compile none "$1"; else cat; fi
 }
 
 fork::as_payload() {

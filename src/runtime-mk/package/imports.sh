@@ -1,28 +1,28 @@
 # The files that a program imports: compose files, Dockerfiles and the files of polyglot targets.
 
+# contents::add_imports DATABASE
 contents::add_imports() {
   local path
   contents::add_compose_files
-  while IFS= read -r path; do [[ -z $path ]] || contents::add "$path"; done <<<"$(reflect::fact input)"
-  contents::add_bound_files
+  while IFS= read -r path; do [[ -z $path ]] || contents::add "$path"; done <<<"$(reflect::fact input "$1")"
+  contents::add_bound_files "$1"
 }
 
 # With what they include and extend.
-# shellcheck disable=SC2034
 contents::add_compose_files() {
-  local line reference sort source stem namespace root services cmk_imports cmk_source cmk_base cmk_compose
-  imports::list
-  for line in "${cmk_imports[@]}"; do
-    imports::read "$line"
-    cmk_source=$source
-    if [[ $sort == file ]]; then contents::add "$source"; else define::temp_file cmk_source "$source"; fi
-    compose::locate "$sort"
+  local indexes index reference sort source path
+  imports::all indexes
+  for index in "${indexes[@]}"; do
+    imports::read "$index" sort source _
+    path=$source
+    if [[ $sort == file ]]; then contents::add "$source"; else define::temp_file path "$source"; fi
+    project::use "$sort" "$source" "$path"
     while IFS= read -r reference; do
       case $reference in
         cmk:file:*) contents::add "${reference#cmk:file:}" ;;
         cmk:env:*) contents::mention_env_file "${reference#cmk:env:}" ;;
       esac
-    done < <(compose::inputs snapshot)
+    done < <(project::inputs snapshot)
   done
 }
 
@@ -37,5 +37,5 @@ contents::add_bound_files() {
     else
       log::info package "polyglot.bind.file($arguments) names no file that is here now; if it needs one, name it in archive"
     fi
-  done <<<"$(reflect::fact bound | LC_ALL=C sort -u)"
+  done <<<"$(reflect::fact bound "$1" | LC_ALL=C sort -u)"
 }

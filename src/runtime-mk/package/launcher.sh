@@ -1,8 +1,8 @@
 # The code at the start of every package. It is copied there, so it calls nothing else of the runtime's.
-# The package has checked its checksum, and sets cmk_sum, cmk_label, cmk_command, cmk_archive_line and:
-#   cmk_members   for each file and folder, an option of `test` that it passes, then its name
-#   cmk_code      the program's own files, whose joint checksum is cmk_code_sum
-#   cmk_composes  not empty if the program imports a compose file
+# The package has checked its checksum, and sets CMK_PACKAGE_SUM, CMK_PACKAGE_LABEL, CMK_PACKAGE_COMMAND, CMK_PACKAGE_ARCHIVE_LINE and:
+#   CMK_PACKAGE_MEMBERS   for each file and folder, an option of `test` that it passes, then its name
+#   CMK_PACKAGE_CODE      the program's own files, whose joint checksum is CMK_PACKAGE_CODE_SUM
+#   CMK_PACKAGE_COMPOSES  not empty if the program imports a compose file
 
 launcher::main() {
   local folder='' project='' run=yes
@@ -36,15 +36,15 @@ launcher::main() {
     esac
     shift
   done
-  if [[ -n $folder ]]; then launcher::unpack_to_target; else launcher::unpack_to_cache && launcher::name_project; fi
+  if [[ -n $folder ]]; then launcher::unpack_to_target; else launcher::unpack_to_cache && launcher::name_project "$folder" "$project"; fi
   [[ -z $project ]] || export CMK_PROJECT_NAME=$project
   [[ -n $run ]] || { printf '%s\n' "$folder" && return; }
   export USER_PWD=$PWD
-  cd "$folder" && exec "${cmk_command[@]}" "$@"
+  cd "$folder" && exec "${CMK_PACKAGE_COMMAND[@]}" "$@"
 }
 
 launcher::usage() {
-  printf '%s\n' "$cmk_label" '' "Usage: $0 [OPTION]... [-- ARG...]" '' \
+  printf '%s\n' "$CMK_PACKAGE_LABEL" '' "Usage: $0 [OPTION]... [-- ARG...]" '' \
     '  --list        List the files inside' \
     '  --check       Only check that this file is whole' \
     "  --target DIR  Unpack into DIR, and not into the user's cache" \
@@ -63,7 +63,7 @@ launcher::say() {
 }
 
 launcher::archive() {
-  LC_ALL=C tail -n +"$cmk_archive_line" <"$0" | gzip -dc
+  LC_ALL=C tail -n +"$CMK_PACKAGE_ARCHIVE_LINE" <"$0" | gzip -dc
 }
 
 launcher::unpack_to_target() {
@@ -80,8 +80,8 @@ launcher::unpack_to_cache() {
     [[ $home == /* ]] || home=$PWD/$home
     [[ -d $home ]] || (umask 077 && mkdir -p "$home") 2>/dev/null
     [[ -d $home && ! -L $home && -O $home && -w $home ]] || continue
-    folder=$home/package-${cmk_sum//[!0-9]/-}
-    if [[ -d $folder ]]; then launcher::is_whole || launcher::mend || exit; else launcher::unpack; fi
+    folder=$home/package-${CMK_PACKAGE_SUM//[!0-9]/-}
+    if [[ -d $folder ]]; then launcher::is_whole "$folder" || launcher::mend "$folder" || exit; else launcher::unpack; fi
     return 0
   done
   launcher::fail 'there is no folder to unpack into; set XDG_CACHE_HOME, or pass --target DIR'

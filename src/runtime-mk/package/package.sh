@@ -1,9 +1,10 @@
 # Single-file executables. docs/packaging.md describes the format.
-# What a package will hold is gathered in `members`, a line `NAME<US>SOURCE` for each file and folder.
+#
+# cmk_sum  in a package: the checksum that its fourth line sets
 
 # package::of_program TARGET PROGRAM: without a target, it runs the default goal.
 package::of_program() {
-  local members='' command=() name=${2##*/} output archived
+  local command name=${2##*/} output archived members
   if [[ -n $1 ]]; then
     program::check_goal "$1"
     reflect::can_make "$1" || cmk::fail "cannot package '$1': there is no such target" 'help lists the targets'
@@ -12,21 +13,20 @@ package::of_program() {
     output=${bin:-${name%.*}.run}
   fi
   contents::add_archive
-  archived=$members
-  contents::add_program "$2"
-  package::write "$(manifest::code "$2" "$archived" <<<"${members:${#archived}}")" "${label:-$name${1:+ $1}}" "${command[@]}" ${1:+"$1"}
+  archived=$(contents::print)
+  contents::add_program command "$2"
+  members=$(contents::print)
+  package::write "$output" "$(manifest::code "$2" "$archived" <<<"${members:${#archived}}")" "${label:-$name${1:+ $1}}" "${command[@]}" ${1:+"$1"}
   [[ $output != "$1" ]] || log::info package "make takes the file for the target '$1', unless that is .PHONY; bin= renames it"
 }
 
 package::of_files() {
-  local members='' output=${bin-}
   assert::env archive bin script
   contents::add_archive
   package::write_script
 }
 
 package::of_files_and_runtime() {
-  local members='' output=${bin-}
   assert::env bin script
   contents::add_runtime
   contents::add_archive
@@ -34,12 +34,13 @@ package::of_files_and_runtime() {
 }
 
 package::write_script() {
-  package::write '' "${label:-$script}" bash -c "$script"' "$@"' "${label:-package}"
+  package::write "${bin-}" '' "${label:-${script-}}" bash -c "${script-}"' "$@"' "${label:-package}"
 }
 
-# package::write CODE LABEL COMMAND...: writes `members` to `output`, in one step. CODE is from manifest::code.
+# package::write PATH CODE LABEL COMMAND...: writes the contents there, in one step. CODE is from manifest::code.
 package::write() {
-  local scratch
+  local output=$1 members scratch
+  shift
   assert::tool gzip
   members=$(contents::without "$output" | LC_ALL=C sort -u -t $'\037' -k 1,1)
   [[ -n $members ]] || cmk::fail 'there is nothing to package'
@@ -84,14 +85,15 @@ package::seal() {
 package::launcher() {
   local code word
   code=$(
-    other::print_runtime | sed -n '/^launcher::.*() [{(]$/,/^[})]$/p'
-    printf '%s\ncmk_label=' "$1" && package::quote "$2"
-    printf '\ncmk_command=('
+    launch::print_runtime | LC_ALL=C grep -a '^launcher::'
+    printf '%s\nCMK_PACKAGE_LABEL=' "$1" && package::quote "$2"
+    printf '\nCMK_PACKAGE_COMMAND=('
     for word in "${@:3}"; do printf ' ' && package::quote "$word"; done
     printf ' )\n'
   )
+  # shellcheck disable=SC2016
   # Four lines come before the code and one after it.
-  printf '%s\ncmk_archive_line=%d; launcher::main "$@"; exit\n' "$code" $(($(wc -l <<<"$code") + 6))
+  printf '%s\nCMK_PACKAGE_SUM=$cmk_sum CMK_PACKAGE_ARCHIVE_LINE=%d; launcher::main "$@"; exit\n' "$code" $(($(wc -l <<<"$code") + 6))
 }
 
 # printf %q would depend on the locale and on the version of bash.

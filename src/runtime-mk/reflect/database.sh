@@ -27,26 +27,19 @@ reflect::filter() {
     (ENVIRON["prefix"] == "" ? !/^\./ : index($1, ENVIRON["prefix"]) == 1)'
 }
 
-# Sets `database`, `staged` (the folder of a compiled program's units) and `makefiles` (a path a line).
-# shellcheck disable=SC2034
-reflect::survey() {
-  database=$(reflect::database)
-  staged=$(reflect::fact staged)
-  makefiles=$(reflect::makefiles "$staged" "$(reflect::fact files)")
-}
-
-# reflect::fact KEY: what cmk.reflect printed under that key, from `database`.
+# reflect::fact KEY DATABASE: prints what the target cmk.reflect said under that key.
 reflect::fact() {
-  LC_ALL=C sed -n "s/^$1"$'\037//p' <<<"$database"
+  LC_ALL=C sed -n "s/^$1"$'\037//p' <<<"$2"
 }
 
-# reflect::makefiles STAGED_FOLDER MAKEFILE_LIST: prints their paths. The list does not quote spaces.
+# reflect::makefiles DATABASE: prints their paths. make's list does not quote spaces.
 reflect::makefiles() {
-  local word words path=''
-  read -r -a words <<<"$2"
+  local units word words path=''
+  units=$(reflect::fact units "$1")
+  read -r -a words <<<"$(reflect::fact files "$1")"
   for word in "${words[@]}"; do
     path+=${path:+ }$word
-    if [[ -n $1 && -f "$1/ $path" ]]; then path="$1/ $path"; fi
+    if [[ -n $units && -f "$units/ $path" ]]; then path="$units/ $path"; fi
     [[ -f $path ]] || continue
     printf '%s\n' "$path"
     path=''

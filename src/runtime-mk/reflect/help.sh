@@ -34,29 +34,29 @@ help::topics() {
 help::topic() {
   local entries found related origins='own|imported|runtime|macro'
   entries=$(reflect::entries)
-  found=$(help::named "$1")
+  found=$(help::named "$1" <<<"$entries")
   if [[ -n $found ]]; then
     related=$(reflect::filter "$origins" "$1." <<<"$entries")
   else
     found=$(reflect::filter "$origins" "$1" <<<"$entries") related=''
   fi
-  [[ -n $found ]] || found=$(help::named "${1%%/*}/%")
-  [[ -n $found ]] || help::unknown "$1"
+  [[ -n $found ]] || found=$(help::named "${1%%/*}/%" <<<"$entries")
+  [[ -n $found ]] || help::unknown "$1" <<<"$entries"
   {
     printf '\037docs\n%s\n' "$found"
     [[ -z $related ]] || help::note "\`help $1.\` shows the names that start with it."
   } | help::show
 }
 
-# help::named NAME: the `entries` for NAME and NAME/%, targets before macros.
+# help::named NAME: keeps the entries for NAME and NAME/%, targets before macros.
 help::named() {
   name=$1 LC_ALL=C awk -F '\037' '$1 != ENVIRON["name"] && $1 != ENVIRON["name"] "/%" || $2 == "service" { next }
-    $2 == "macro" { macro = $0; next } { print } END { if (macro != "") print macro }' <<<"$entries"
+    $2 == "macro" { macro = $0; next } { print } END { if (macro != "") print macro }'
 }
 
 help::unknown() {
   local similar
-  similar=$(cut -d $'\037' -f 1 <<<"$entries" | grep -iF -- "$1" | uniq | head -n 5 | tr '\n' ' ') || true
+  similar=$(cut -d $'\037' -f 1 | grep -iF -- "$1" | uniq | head -n 5 | tr '\n' ' ') || true
   cmk::fail "no target or macro starts with '$1'" "${similar:+these hold it: }${similar:-help lists the targets}"
 }
 
@@ -67,7 +67,7 @@ help::note() {
 # Lines are wrapped on a terminal only, so that grep finds a name together with its doc.
 help::show() {
   local columns=0 colours=''
-  [[ ! -t 1 ]] || width='' text::columns 1
+  [[ ! -t 1 ]] || width='' text::columns columns 1
   ! log::colours 1 || colours=1
   columns=$columns colours=$colours help::render
 }

@@ -1,7 +1,7 @@
 cmk.reflect:
 	@# Prints what make's database does not tell, for reflect.rules.awk.
 	$(info <cmk>providers $(cmk.providers))$(info <cmk>services $(cmk.services))
-	$(info <cmk>staged $(if $(cmk.staged.folder),$(cmk.staged.units)))$(info <cmk>files $(MAKEFILE_LIST))
+	$(info <cmk>staged $(cmk.staged.folder))$(info <cmk>units $(if $(cmk.staged.folder),$(cmk.staged.units)))$(info <cmk>files $(MAKEFILE_LIST))
 	$(foreach cmk.provider,$(filter %.image %.script,$(cmk.providers)),$(info <cmk>input $(cmk.imported_file)))
 
 # The file that an image or a script was imported from, if any. Their contexts start with `file` then.
@@ -15,14 +15,6 @@ mk.targets mk.targets.local mk.parse.local mk.parse.targets: .macro
 	@# Targets from includes and `$(eval)` count, and so do code objects and images.
 	@# One that takes an argument ends in `/%`.
 	$(cmk.run) reflect::targets
-
-mk.targets/% mk.parse.shallow/% mk.parse.targets/%:
-	@# Lists the targets of another Makefile or CMK program: `mk.targets/FILE`.
-	$(cmk.run) other::ask $(cmk.arg) reflect::targets
-
-mk.targets.simple/%:
-	@# Lists another program's targets that take no argument: `mk.targets.simple/FILE`.
-	$(cmk.run) other::ask $(cmk.arg) reflect::simple_targets
 
 mk.targets.filter/%:
 	@# Lists the program's own targets that start with a prefix: `mk.targets.filter/PREFIX`.
@@ -52,7 +44,3 @@ mk.parse:
 	@# Describes the program's own targets as one JSON object, by name.
 	@# Each has `file`, `lineno`, `prereqs` (an array), `docs` (an array of lines) and `parametric`.
 	$(cmk.run) reflect::parse
-
-mk.parse/%:
-	@# `mk.parse` for another Makefile or CMK program: `mk.parse/FILE`.
-	$(cmk.run) other::ask $(cmk.arg) reflect::parse

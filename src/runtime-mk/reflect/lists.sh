@@ -1,4 +1,6 @@
 # Lists of targets: sorted, one a line.
+#
+# cmk_reflect_names  each name with its origin, once reflect::can_make has asked make
 
 # reflect::targets [PREFIX]: the program's own.
 reflect::targets() {
@@ -25,15 +27,14 @@ reflect::namespaces() {
 }
 
 # reflect::can_make TARGET: whether it is a file or some rule fits it. Its prerequisites are not looked at.
-# make is asked once, and its answer is kept in `cmk_entries`.
 reflect::can_make() {
   local name origin
   [[ ! -e $1 ]] || return 0
-  [[ -n ${cmk_entries-} ]] || cmk_entries=$(reflect::entries | cut -d $'\037' -f 1,2) || return
+  [[ -n ${cmk_reflect_names-} ]] || cmk_reflect_names=$(reflect::entries | cut -d $'\037' -f 1,2) || return
   while IFS=$'\037' read -r name origin; do
     [[ $origin != macro && $origin != service ]] || continue
     [[ $name != "${1#./}" && $name != .DEFAULT ]] || return 0
     [[ $name != *%* || $1 != "${name%%\%*}"?*"${name#*%}" ]] || return 0
-  done <<<"$cmk_entries"
+  done <<<"$cmk_reflect_names"
   return 1
 }

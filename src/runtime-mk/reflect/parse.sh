@@ -1,18 +1,18 @@
 # The program's own targets as JSON, one a line.
 
 reflect::parse() {
-  local database staged makefiles
-  reflect::survey
+  local database
+  database=$(reflect::database)
   reflect::entries "$database" | reflect::filter own '' |
-    staged=$staged makefiles=$makefiles reflect::locate | reflect::as_json
+    units=$(reflect::fact units "$database") makefiles=$(reflect::makefiles "$database") reflect::locate | reflect::as_json
 }
 
 reflect::as_json() {
   local entry words json separator=''
   printf '{'
   while IFS=$'\037' read -r -a entry; do
-    json::quote "${entry[0]}" && printf '%s\n  %s: {' "$separator" "$json"
-    if [[ -n ${entry[3]-} ]]; then json::quote "${entry[3]}"; else json=null; fi
+    json::quote json "${entry[0]}" && printf '%s\n  %s: {' "$separator" "$json"
+    if [[ -n ${entry[3]-} ]]; then json::quote json "${entry[3]}"; else json=null; fi
     printf '"file": %s, "lineno": %s, ' "$json" "${entry[4]:-null}"
     read -r -a words <<<"${entry[5]/| /}"
     reflect::json_strings prereqs "${words[@]}"
@@ -25,7 +25,7 @@ reflect::as_json() {
 
 # reflect::json_strings KEY TEXT...
 reflect::json_strings() {
-  local text items=''
-  for text in "${@:2}"; do json::quote "$text" && items+=", $json"; done
+  local text json items=''
+  for text in "${@:2}"; do json::quote json "$text" && items+=", $json"; done
   printf '"%s": [%s], ' "$1" "${items#, }"
 }

@@ -14,10 +14,10 @@ BEGIN {
   print
 }
 
-# See base/staged.mk for how compiled units are named.
-function source_of(path,    staged) {
-  staged = ENVIRON["staged"] "/ "
-  if (index(path, staged) == 1) return substr(path, length(staged) + 1)
+# See program/staged.mk for how compiled units are named.
+function source_of(path,    units) {
+  units = ENVIRON["units"] "/ "
+  if (index(path, units) == 1) return substr(path, length(units) + 1)
   sub(/^ /, "", path)
   return path
 }

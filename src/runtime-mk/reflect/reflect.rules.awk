@@ -62,7 +62,7 @@ function note_bound_files(text,    end, depth) {
 
 # Whether the recipe starts on the line of its rule, after a semicolon. The database does not say.
 function starts_inline(    path, text, number) {
-  path = file ~ /^ / ? fact["staged"] "/" file : file
+  path = file ~ /^ / ? fact["units"] "/" file : file
   while (number++ < line && (getline text <path) > 0) continue
   close(path)
   return text ~ /^[^\t].*(;|\\$)/

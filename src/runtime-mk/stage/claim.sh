@@ -4,6 +4,8 @@
 # overlap, the later sees the earlier. Its one change to the file is a rename that needs its claim to exist.
 # So anyone may remove a claim that has been there too long. If its owner was only slow, that rename fails
 # and it starts again. Clocks and process ids are never compared, and timing costs speed but not safety.
+#
+# cmk_claim  the path of this writer's claim. claim::persist's `file`, `folder`, `prefix` and `lease` serve all below it.
 
 # claim::replace FILE FUNCTION: replaces the file with what `FUNCTION FILE` prints.
 claim::replace() {

@@ -1,5 +1,6 @@
 # A stack is a JSON array in a file. Here, `entries` holds its elements, one a line.
-# `cmk_stack_undelivered` holds those that have left the file and are not printed yet.
+#
+# cmk_stack_undelivered  the entries that have left the file and are not printed yet
 
 stack::print() {
   local entries

@@ -18,24 +18,24 @@ stage::enter() {
   stage::check "$1"
   export FLUX_STAGE=$1
   process::guard stage::banner "$1" </dev/null >&2
-  json::quote "$(date)"
+  json::quote json "$(date)"
   stage::on stack::push "$1" <<<"{\"stage.entered\":$json}"
 }
 
 # In a subshell, so that the stage's targets keep their own `label`.
 stage::banner() (
-  flux::own label
+  program::own label
   label=$1 program::target "${banner_target:-io.draw.banner}"
 )
 
 stage::wrap() {
   local name goals usage='stage=S target=A,B make flux.stage.wrap'
   if [[ -n $1 ]]; then
-    flux::unpack flux.stage.wrap/S/A,B "$1" name goals
+    words::unpack flux.stage.wrap/S/A,B "$1" name goals
   else
-    flux::require stage "$usage"
-    flux::require target "$usage"
-    name=$stage goals=${target//[[:space:]]/,}
+    program::require stage "$usage"
+    program::require target "$usage"
+    name=${stage-} goals=${target-} && goals=${goals//[[:space:]]/,}
   fi
   stage::enter "$name"
   flux::and , "$goals"

@@ -10,5 +10,5 @@ stream::as_log() {
 
 # sed holds a line in memory, and binary data may be all one line. busybox folds no wider than this.
 stream::style_log() {
-  stream::live fold -b -w 10000 | stream::edit 's/^/  /' | stream::dim
+  filter::live fold -b -w 10000 | filter::edit 's/^/  /' | stream::dim
 }

@@ -1,7 +1,7 @@
 data::set_member() {
   local json
   assert::env key
-  json::quote "$key"
+  json::quote json "${key-}"
   data::append '{}' "$json:"
 }
 
@@ -13,7 +13,7 @@ data::append_item() {
 data::append() {
   local json indented
   args::from_env val
-  json::quote "$val"
+  json::quote json "${val-}"
   indented=$(as=pretty json::parse)
   indented=$(brackets=$1 prefix=$2 string=$json data::insert <<<"$indented") ||
     cmk::fail "expected JSON in $1 on stdin"
@@ -22,7 +22,7 @@ data::append() {
 
 # Two tools are called yq. The image has the Go one; the Python one wraps jq and takes its flags.
 data::from_yaml() {
-  if tool::on_host yq && [[ $(yq --help 2>&1) == *'jq wrapper'* ]]; then
+  if cmk::has yq && [[ $(yq --help 2>&1) == *'jq wrapper'* ]]; then
     yq -c .
   else
     tool::run yq eval -o=json -I=0 . -
@@ -33,14 +33,14 @@ data::nushell() {
   local pipeline=${1-}
   pipeline=${pipeline//_/ } && pipeline=${pipeline//,/ | }
   [[ -n $pipeline ]] || assert::env cmd
-  tool::run nu --no-config-file --stdin -c "\$in | ${pipeline:-$cmd}"
+  tool::run nu --no-config-file --stdin -c "\$in | ${pipeline:-${cmd-}}"
 }
 
 # nushell reads a JSON string as its own.
 data::parse_lines() {
   local json
   assert::env pattern
-  json::quote "$pattern"
+  json::quote json "${pattern-}"
   cmd="lines | parse $json | to json" input::text data::nushell
 }
 

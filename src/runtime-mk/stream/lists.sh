@@ -2,15 +2,15 @@
 
 # An empty line is no item, and the CR of a CRLF is no part of one.
 list::lines() {
-  stream::edit $'s/\r$//;/^$/d'
+  filter::edit $'s/\r$//;/^$/d'
 }
 
 list::words() {
-  stream::live tr ' \t' '\n\n' | list::lines
+  filter::live tr ' \t' '\n\n' | list::lines
 }
 
 list::fields() {
-  list::lines | stream::live tr , '\n'
+  list::lines | filter::live tr , '\n'
 }
 
 # list::join SEPARATOR

@@ -1,5 +1,7 @@
 # Text is shown plain where there is no renderer. One that runs in an image has no terminal to ask for
 # its size or its colours, so these say both.
+#
+# cmk_render_pygments  whether Pygments is to be had: `yes` or `no`, once asked
 
 render::markdown() {
   local columns theme=notty
@@ -7,17 +9,17 @@ render::markdown() {
     render::highlight markdown
     return
   fi
-  text::columns 1
+  text::columns columns 1
   ! log::colours 1 || theme=dark
   tool::run glow --style "$theme" --width "$columns" -
 }
 
 render::image() {
   local columns options=(--animate off)
-  text::columns 1
+  text::columns columns 1
   if ! log::colours 1; then
     options+=(--format symbols --colors none --size "${columns}x")
-  elif [[ -n ${width-} ]] || ! tool::on_host chafa; then
+  elif [[ -n ${width-} ]] || ! cmk::has chafa; then
     options+=(--colors 256 --size "${columns}x")
   fi
   tool::run chafa "${options[@]}" -
@@ -26,8 +28,8 @@ render::image() {
 # render::can_highlight FD. The answer is kept, since a search for an image is slow.
 render::can_highlight() {
   log::colours "$1" || return
-  [[ -n ${cmk_pygments-} ]] || { tool::available pygmentize && cmk_pygments=yes; } || cmk_pygments=no
-  [[ $cmk_pygments == yes ]]
+  [[ -n ${cmk_render_pygments-} ]] || { tool::available pygmentize && cmk_render_pygments=yes; } || cmk_render_pygments=no
+  [[ $cmk_render_pygments == yes ]]
 }
 
 # render::highlight LEXER [FD]: for the stream that the text ends up on. An empty lexer is guessed.

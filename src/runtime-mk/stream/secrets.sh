@@ -1,6 +1,8 @@
 # What looks like a secret. A guess that keeps the usual ones out of logs, and no guarantee.
+#
+# cmk_secret_word   what secrets are called
+# cmk_secret_value  how they look
 
-# Sets `cmk_secret_word`, for what secrets are called, and `cmk_secret_value`, for how they look.
 # Both are extended regular expressions that ignore case.
 secret::patterns() {
   local long='passw(or)?d|passphrase|secret|token|credential|authorization|(api|access|private|ssh)key|_pwd'
@@ -18,8 +20,8 @@ secret::drop_lines() {
 secret::filter() {
   local begin='-----BEGIN.*PRIVATE KEY'
   secret::patterns
-  stream::edit "/$begin.*-----END/d;/$begin/,/-----END/d" |
-    { stream::live grep -aivE "$cmk_secret_word|$cmk_secret_value" || (($? == 1)); }
+  filter::edit "/$begin.*-----END/d;/$begin/,/-----END/d" |
+    { filter::live grep -aivE "$cmk_secret_word|$cmk_secret_value" || (($? == 1)); }
 }
 
 # secret::is_variable NAME VALUE

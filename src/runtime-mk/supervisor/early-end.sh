@@ -1,7 +1,9 @@
 # Ending a run before make is done: on a signal, or at the program's own wish.
 
-# supervisor::end_early [PID]: ends that make. Returns the status that the run should have.
+# supervisor::end_early SIGNAL [PID]: ends that make. Returns the status that the run should have.
 supervisor::end_early() {
+  local signal=$1
+  shift
   if [[ $signal == USR1 ]]; then
     supervisor::accept_yield "$1"
     return
@@ -26,7 +28,7 @@ supervisor::has_terminal() {
 # Quietly: make reports any end that it lives to see, so each is stopped first, and SIGPIPE is the signal
 # that lets a shell clean up without its parent remarking on it.
 supervisor::accept_yield() {
-  local pid name tree makes=() others=() wanted=$CMK_SUPERVISOR_STATE.yield
+  local pid name tree makes=() others=() wanted=$CMK_SUPERVISOR_STATE.yield yielded=1
   if [[ -n $1 ]]; then
     tree=" $1 $(process::descendants "$1" | tr '\n' ' ')"
     while read -r pid _ name; do
@@ -67,4 +69,9 @@ supervisor::interrupt() {
 supervisor::print_pid() {
   supervisor::present || cmk::fail 'this run has no supervisor' 'start it with cmk, ./compose.mk or ./out.mk, and not with make'
   echo "$CMK_SUPERVISOR_PID"
+}
+
+# What follows runs apart from this run, or outlives it.
+supervisor::leave() {
+  unset "${!CMK_SUPERVISOR_@}"
 }

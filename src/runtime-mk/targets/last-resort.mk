@@ -8,8 +8,10 @@ define cmk.resort.rule
 endef
 cmk.resort.add = $(cmk.resort.spell_out)$(cmk.resort.spell_out_makefiles)$(cmk.resort.excuse_include)$(eval $(value cmk.resort.rule))
 
-# The rule applies only if its prerequisite can be made.
-cmk.resort.claim = $(if $(call cmk.find,$(cmk.goal)),.cmk.always,$(cmk.unclaimed).cmk.never)
+# The rule applies only if its prerequisite can be made. make asks about each makefile on every run.
+cmk.resort.claim = $(if $(call cmk.same,$@,$(CMK_SRC)),.cmk.never,$(if $(call cmk.find,$(cmk.goal)),.cmk.always,$(cmk.on_unclaimed).cmk.never))
+# Modules add to this, to explain a name that nothing provides.
+cmk.on_unclaimed =
 
 # make does not get that far for a name that the program declares phony, nor past a catch-all rule of the
 # program's own. Those names get a rule each.

@@ -4,7 +4,7 @@ override GNUMAKEFLAGS = $(if $(cmk.finish),)
 unexport GNUMAKEFLAGS
 
 define cmk.finish
-$(cmk.extend)
+$(cmk.on_read)
 $(cmk.scan.settle)
 $(cmk.on_loaded)
 $(cmk.goal.choose_default)

@@ -1,35 +1,43 @@
-# Finds the recipe for a name. The build turns each documented rule into a variable, `cmk.target.NAME`.
-# A rule for imported names, such as `<service>.build`, starts with the kind of thing that it is for.
+# Finds the recipe for a name.
+#
+# The build turns each documented rule into a variable, `cmk.target.KEY`. The key of `flux.and/%` is just that. A rule
+# for imported names starts with the kind of thing that it is for, as in `<service>.logs/%`.
+#
+# A provider is something that has such targets, written OWNER.KIND: `web.service`. The runtime itself is `.`.
+# Take the name `web.logs/5`. Its provider is `web.service`, its generic name `<service>.logs/5`, its key
+# `<service>.logs/%` and its stem `5`.
 
-# (KIND, NAME, CONTEXT): gives NAME the targets of that kind. A later one wins over an earlier.
-cmk.scaffold = $(eval cmk.providers := $$2.$1 $$(cmk.providers))$(cmk.keep_context)
-cmk.keep_context = $(eval cmk.context.$$2.$1 := $$3)
-
-# A provider is `NAME.KIND`. The runtime's own targets are those of `.`, with neither.
+# (KIND, OWNER, CONTEXT): gives OWNER the targets of that kind. A later one wins over an earlier.
+cmk.scaffold = $(eval cmk.providers := $$2.$1 $$(cmk.providers))$(eval cmk.context.$$2.$1 := $$3)
 cmk.providers :=
-cmk.kind = $(patsubst .%,<%>,$(filter-out .,$(suffix $(cmk.provider))))
-
-# What a recipe may use: the name that was asked for; the text of `%`, bare and quoted for the shell;
-# and the name and context of its scaffold.
-cmk.goal = $@$(if $%,($%))
-cmk.stem = $(call cmk.after,$(subst /%,/,$(cmk.key)),$(call cmk.generic,$(cmk.goal)))
-cmk.arg = $(call cmk.quote,$(cmk.stem))
-cmk.owner = $(basename $(cmk.provider))
-cmk.context = $(cmk.context.$(cmk.provider))
 
 # (NAME): its provider, if it has one.
-cmk.find = $(firstword $(foreach cmk.provider,$(cmk.candidates) .,$(if $(cmk.provides),$(cmk.provider))))
-cmk.candidates = $(filter .% $(firstword $(subst ., ,$(subst /, ,$(subst %, ,$1))))%,$(cmk.providers))
-cmk.provides = $(and $(findstring <cmk.^>$(cmk.owner),<cmk.^>$1),$(call cmk.match,$(cmk.generic)))
-# (NAME): as the table has it, `<service>.logs/5` for `web.logs/5`.
+cmk.find = $(firstword $(foreach cmk.provider,$(cmk.find.candidates),$(if $(cmk.find.provides),$(cmk.provider))))
+# Most names are files, and end here: nothing starts with their first segment.
+cmk.find.candidates = $(foreach cmk.root,$(or $(cmk.root_of),.),$(filter .% $(cmk.root)%,$(cmk.providers)) $(if $(cmk.table.has_root),.))
+cmk.find.provides = $(and $(call cmk.starts,$(cmk.owner),$1),$(call cmk.key_of,$(cmk.generic)))
+
+# (NAME): its first segment.  `flux.and/a,b`  →  `flux`
+cmk.root_of = $(firstword $(subst ., ,$(subst /, ,$(subst %, ,$1))))
+
+# The parts of cmk.provider.
+cmk.owner = $(basename $(cmk.provider))
+cmk.kind = $(patsubst .%,<%>,$(filter-out .,$(suffix $(cmk.provider))))
+cmk.context = $(cmk.context.$(cmk.provider))
+
+# (NAME): with cmk.provider's kind in place of its owner.
 cmk.generic = $(cmk.kind)$(call cmk.after,$(cmk.owner),$1)
-# (GENERIC NAME): its key in the table, `<service>.logs/%`.
-cmk.match = $(if $(call cmk.defined,cmk.target.$1),$1,$(foreach head,$(firstword $(subst /, ,$1)),$(cmk.match.pattern)))
-cmk.match.pattern = $(and $(call cmk.defined,cmk.target.$(head)/%),$(call cmk.starts,$(head)/,$1),$(call cmk.after,$(head)/,$1),$(head)/%)
-cmk.key = $(call cmk.match,$(call cmk.generic,$(cmk.goal)))
 
-cmk.recipe = $(foreach cmk.provider,$(call cmk.find,$(cmk.goal)),$(cmk.target.$(cmk.key)))$(eval cmk.served := $$@)
+# (GENERIC NAME): its key, if the table has it as it is or as a pattern. A pattern needs a stem.
+cmk.key_of = $(call cmk.table.open,$(cmk.root_of))$(if $(call cmk.defined,cmk.target.$1),$1,$(cmk.key_of.pattern))
+cmk.key_of.pattern = $(foreach head,$(firstword $(subst /, ,$1)),$(and $(cmk.key_of.has_pattern),$(cmk.key_of.has_stem),$(head)/%))
+cmk.key_of.has_pattern = $(call cmk.defined,cmk.target.$(head)/%)
+cmk.key_of.has_stem = $(and $(call cmk.starts,$(head)/,$1),$(call cmk.after,$(head)/,$1))
 
-# Every name that has a provider. Patterns end in `/%`.
-cmk.names = $(call cmk.names.from,$(patsubst cmk.target.%,%,$(filter cmk.target.%,$(.VARIABLES))))
-cmk.names.from = $(foreach cmk.provider,$(cmk.providers),$(subst $(cmk.kind),$(cmk.owner),$(filter $(cmk.kind)%,$1))) $(filter-out <%,$1)
+# The recipe of the current target. In it, cmk.goal is the name that was asked for, and cmk.stem is the text of `%`,
+# which cmk.arg quotes for the shell.
+cmk.recipe = $(foreach cmk.provider,$(call cmk.find,$(cmk.goal)),$(cmk.target.$(cmk.key)))$(cmk.shell.claim_turn)
+cmk.goal = $@$(if $%,($%))
+cmk.key = $(call cmk.key_of,$(call cmk.generic,$(cmk.goal)))
+cmk.stem = $(call cmk.after,$(subst /%,/,$(cmk.key)),$(call cmk.generic,$(cmk.goal)))
+cmk.arg = $(call cmk.quote,$(cmk.stem))

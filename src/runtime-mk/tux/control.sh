@@ -1,21 +1,18 @@
-# shellcheck disable=SC2034
 # Controlling a session that is open, from inside it or outside.
 
 # tux::control FUNCTION [ARG]...
 tux::control() {
-  local cmk_name
   tux::locate
   if tux::contained; then
     tux::inside tux::control "$@"
   else
-    tux::running || cmk::fail "no terminal UI named '$cmk_session' is open on $cmk_tmux_socket" 'tux.open/A,B opens one'
+    tux::running || cmk::fail "no terminal UI named '$CMK_TMUX_SESSION' is open on $CMK_TMUX_SOCKET" 'tux.open/A,B opens one'
     "$@"
   fi
 }
 
 # The same, for a function that has nothing to do when there is no server.
 tux::if_running() {
-  local cmk_name
   tux::locate
   if tux::contained; then
     tux::inside tux::if_running "$@"
@@ -27,7 +24,7 @@ tux::if_running() {
 # Prints the id of pane N of the current window.
 tux::find_pane() {
   local found=''
-  [[ ! $1 =~ ^[0-9]+$ ]] || found=$(tux::tmux list-panes -t "=$cmk_session:" -f "#{==:#P,$1}" -F '#D')
+  [[ ! $1 =~ ^[0-9]+$ ]] || found=$(tux::tmux list-panes -t "=$CMK_TMUX_SESSION:" -f "#{==:#P,$1}" -F '#D')
   [[ -n $found ]] || cmk::fail "there is no pane '$1'" "the panes are numbered from 1 to $(tux::ask '#{window_panes}')"
   echo "$found"
 }
@@ -60,8 +57,8 @@ tux::message() {
   local client
   [[ -n $1 ]] || cmk::fail 'the message is missing' 'set msg'
   {
-    tux::say set-option -t "=$cmk_session:" -- @cmk_message "$1"
-    tux::tmux list-clients -t "=$cmk_session:" -F '#{client_name}' | while read -r client; do
+    tux::say set-option -t "=$CMK_TMUX_SESSION:" -- @cmk_message "$1"
+    tux::tmux list-clients -t "=$CMK_TMUX_SESSION:" -F '#{client_name}' | while read -r client; do
       tux::say display-message -c "$client" -d 3000 '#{q/h:@cmk_message}'
     done
   } | tux::obey
@@ -74,8 +71,8 @@ tux::list() {
 tux::quit() {
   local pids
   tux::running || return 0
-  pids=$(tux::pane_pids -s -t "=$cmk_session:")
-  tux::tmux kill-session -t "=$cmk_session:"
+  pids=$(tux::pane_pids -s -t "=$CMK_TMUX_SESSION:")
+  tux::tmux kill-session -t "=$CMK_TMUX_SESSION:"
   # shellcheck disable=SC2086
   tux::await_panes $pids
 }

@@ -6,10 +6,10 @@ tux::get_geometry() {
 
 # tux::set_geometry GEOMETRY [WINDOW]
 tux::set_geometry() {
-  local window=${2:-=$cmk_session:} hint='.tux.geo.get prints one' size count cells problem
+  local window=${2:-=$CMK_TMUX_SESSION:} hint='.tux.geo.get prints one' size count cells problem
   [[ $1 =~ ^[0-9a-f]{4},[0-9]+x[0-9]+,0,0 ]] || cmk::fail "geometry='$1' is not a tmux layout" "$hint"
   read -r size count <<<"$(tux::ask '#{window_width}x#{window_height} #{window_panes}' "$window")"
-  cells=$(tux::scale "${1#*,}" "${size%x*}" "${size#*x}") || tux::fail_too_small "$count"
+  cells=$(tux::scale "${1#*,}" "${size%x*}" "${size#*x}") || tux::fail_too_small "$count" "$size"
   problem=$(tux::say select-layout -t "$window" "$(tux::checksum "$cells"),$cells" | tux::obey 2>&1) ||
     cmk::fail "geometry='$1' does not suit $count pane(s): ${problem%%:*}" "$hint"
 }

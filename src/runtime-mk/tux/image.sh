@@ -1,8 +1,7 @@
-# shellcheck disable=SC2034
 # The images of the terminal UI.
 
 tux::require() {
-  local name tag=''
+  local name
   for name in ${TUI_SVC_BUILD_ORDER//,/ }; do image::build_define "$name"; done
   tux::write_compose_file
 }
@@ -14,10 +13,10 @@ tux::purge() {
 }
 
 tux::run_text() {
-  local entrypoint=bash
+  local box=()
   assert::env cmd
-  docker::select "$TUI_CONTAINER_IMAGE"
-  container::run -c "$cmd"
+  docker::describe box "$TUI_CONTAINER_IMAGE,bash"
+  container::run "${box[@]}" -- -c "${cmd-}"
 }
 
 # A file that lacks the first line is the user's, and stays as it is.

@@ -1,7 +1,8 @@
-# Dividing `window`, which is `size` large, among `panes`.
+# Dividing a window among panes. A size is COLUMNSxROWS.
 
-# Makes `shape` one that has room for the panes, or stops.
-tux::choose_shape() {
+# tux::shape LAYOUT COUNT SIZE: prints tmux's name for one that has room for the panes, or stops.
+tux::shape() {
+  local shape=$1
   case $shape in
     '' | s | spiral) shape=spiral ;;
     h | horizontal) shape=even-vertical ;;
@@ -10,13 +11,14 @@ tux::choose_shape() {
     *) cmk::fail "there is no layout '$shape'" 'choose spiral, horizontal, vertical or tiled' ;;
   esac
   [[ -z ${geometry-} ]] || shape=tiled
-  [[ $shape != spiral ]] || tux::has_room || shape=tiled
-  tux::has_room || tux::fail_too_small "${#panes[@]}"
+  [[ $shape != spiral ]] || tux::has_room spiral "$2" "$3" || shape=tiled
+  tux::has_room "$shape" "$2" "$3" || tux::fail_too_small "$2" "$3"
+  echo "$shape"
 }
 
-# Whether each pane gets 8 columns and a border, and 2 rows and a title.
+# tux::has_room SHAPE COUNT SIZE: whether each pane gets 8 columns and a border, and 2 rows and a title.
 tux::has_room() {
-  local count=${#panes[@]} across=1 down=1
+  local shape=$1 count=$2 size=$3 across=1 down=1
   case $shape in
     even-vertical) down=$count ;;
     even-horizontal) across=$count ;;
@@ -26,17 +28,20 @@ tux::has_room() {
   ((across * 9 - 1 <= ${size%x*} && down * 3 <= ${size#*x}))
 }
 
+# tux::fail_too_small COUNT SIZE
 tux::fail_too_small() {
+  local size=$2
   cmk::fail "the terminal is too small for $1 pane(s): it has ${size%x*} columns and $((${size#*x} + 1)) rows" \
     'enlarge it, open fewer panes, or choose another layout'
 }
 
+# tux::lay_out WINDOW SHAPE COUNT SIZE
 tux::lay_out() {
-  local index sides=(-v -h)
+  local window=$1 shape=$2 index sides=(-v -h)
   {
     tux::say set-option -g pane-base-index 1
     tux::say set-option -g pane-border-status top
-    for ((index = 1; index < ${#panes[@]}; index++)); do
+    for ((index = 1; index < $3; index++)); do
       case $shape in
         spiral | tiled) tux::say split-window "${sides[index % 2]}" -t "$window.$index" sleep 600 ;;
         even-vertical) tux::say split-window -v -t "$window.$index" sleep 600 ;;
@@ -44,20 +49,20 @@ tux::lay_out() {
       esac
       [[ $shape == spiral ]] || tux::say select-layout -t "$window" "$shape"
     done
-  } | tux::obey || tux::fail_too_small "${#panes[@]}"
+  } | tux::obey || tux::fail_too_small "$3" "$4"
   [[ -z ${geometry-} ]] || tux::set_geometry "$geometry" "$window"
 }
 
 # tux::rearrange LAYOUT: the panes of the current window, which keep running.
 tux::rearrange() {
-  local shape=$1 geometry='' size panes
+  local shape size panes
   size=$(tux::ask '#{window_width}x#{window_height}')
   read -r -a panes <<<"$(tux::ask '#{P:#D }')"
-  tux::choose_shape
+  shape=$(geometry='' tux::shape "$1" "${#panes[@]}" "$size")
   if [[ $shape == spiral ]]; then
     tux::set_geometry "0000,$(tux::spiral_cells 1 "${#panes[@]}" "${size%x*}" "${size#*x}" 0 0)"
   else
-    tux::tmux select-layout -t "=$cmk_session:" "$shape"
+    tux::tmux select-layout -t "=$CMK_TMUX_SESSION:" "$shape"
   fi
 }
 

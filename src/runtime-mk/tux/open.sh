@@ -1,21 +1,23 @@
-# shellcheck disable=SC2034
 # Opening a terminal UI. Each list of targets has a window of its own in the session.
+#
+# cmk_open_unfinished  a window that is not set up yet, and goes if this shell ends
 
 # tux::open_targets LAYOUT A,B
 tux::open_targets() {
   local parts
-  flux::goals , "$2"
+  flux::goals parts , "$2"
   tux::open "$1" "${parts[@]}"
 }
 
 tux::open_detached() {
+  # shellcheck disable=SC2034 # An option, for tux::wants_terminal. Exported, it would reach the panes.
   local detach=1
   tux::open_targets "${layout-}" "$1"
 }
 
 tux::open_services() {
   local parts
-  flux::goals , "$1"
+  flux::goals parts , "$1"
   tux::open "${layout-}" "${parts[@]/%/.shell}"
 }
 
@@ -28,7 +30,6 @@ tux::open_shells() {
 
 # tux::open LAYOUT TARGET...: an empty target is a shell. The runtime's own screens write TITLE=TARGET.
 tux::open() {
-  local cmk_name
   [[ -z ${CMK_TUX_CONTAINER-} ]] || : >/tmp/.cmk.tux.opened
   tux::locate
   if tux::contained; then
@@ -45,7 +46,7 @@ tux::open() {
 }
 
 tux::check_targets() {
-  local target cmk_entries
+  local target
   for target; do
     [[ -z $target || $target == *=* ]] || reflect::can_make "$target" ||
       cmk::fail "there is no target '$target' to run in a pane" 'help lists the targets'
@@ -54,54 +55,57 @@ tux::check_targets() {
 
 # tux::start COLUMNSxROWS LAYOUT TARGET...: no target runs unless all the panes fit.
 tux::start() {
-  local size=$1 shape=$2 panes=("${@:3}") window contents
+  local size=$1 panes=("${@:3}") command shape window contents
   tux::check_version
-  contents=$(tux::digest "$CMK_MAKE $shape $(printf '%s,' "${panes[@]}")")
+  program::command command
+  contents=$(tux::digest "${command[*]} $2 $(printf '%s,' "${panes[@]}")")
   ! tux::select_window "$contents" || return 0
-  tux::choose_shape
+  shape=$(tux::shape "$2" "${#panes[@]}" "$size")
   tux::accent >/dev/null
 
-  tux::new_window
+  tux::new_window window "$size"
   cmk::defer tux::discard_unfinished
-  cmk_unfinished=$window
-  tux::lay_out
-  tux::fill_panes
+  cmk_open_unfinished=$window
+  tux::lay_out "$window" "$shape" "${#panes[@]}" "$size"
+  tux::fill_panes "$window" "${panes[@]}"
   tux::run_hooks
   tux::tmux set-option -w -t "$window" @cmk_contents "$contents"
-  cmk_unfinished=''
+  cmk_open_unfinished=''
 }
 
 # tux::select_window CONTENTS: fails unless the session has such a window.
 tux::select_window() {
   local found
-  found=$(tux::tmux list-windows -t "=$cmk_session:" -f "#{==:#{@cmk_contents},$1}" -F '#{window_id}' 2>/dev/null) &&
+  found=$(tux::tmux list-windows -t "=$CMK_TMUX_SESSION:" -f "#{==:#{@cmk_contents},$1}" -F '#{window_id}' 2>/dev/null) &&
     [[ -n $found ]] && tux::tmux select-window -t "${found%%$'\n'*}"
 }
 
-# Sets `window`. Until the layout is done, its pane only holds the place.
+# tux::new_window VARIABLE SIZE: until the layout is done, its pane only holds the place.
 tux::new_window() {
-  local name=${CMK_TUX_PROJECT:-${CMK_WORKDIR##*/}} create
+  local name=${CMK_TUX_PROJECT:-${CMK_WORKDIR##*/}} size=$2 create id
   create=(-P -F '#{window_id}' -n "${name//[#;]/_}" sleep 600)
   if tux::running; then
     tux::share_environment
-    window=$(tux::tmux new-window -t "=$cmk_session:" "${create[@]}")
+    id=$(tux::tmux new-window -t "=$CMK_TMUX_SESSION:" "${create[@]}")
   else
     tux::make_socket_folder
-    window=$(tux::let_go && tux::tmux -f /dev/null start-server \; set-option -g history-limit 20000 \; \
-      new-session -d -s "$cmk_session" -x "${size%x*}" -y "${size#*x}" "${create[@]}" </dev/null)
-    [[ -n $window ]] || cmk::fail "tmux could not start on $cmk_tmux_socket" 'set TUI_TMUX_SOCKET to another path'
+    id=$(tux::let_go && tux::tmux -f /dev/null start-server \; set-option -g history-limit 20000 \; \
+      new-session -d -s "$CMK_TMUX_SESSION" -x "${size%x*}" -y "${size#*x}" "${create[@]}" </dev/null)
+    [[ -n $id ]] || cmk::fail "tmux could not start on $CMK_TMUX_SOCKET" 'set TUI_TMUX_SOCKET to another path'
     tux::share_environment
   fi
   tux::keep_program "$(tux::ask '#{pid}')"
+  cmk::assign "$1" "$id"
 }
 
 tux::discard_unfinished() {
-  [[ -z $cmk_unfinished ]] || tux::tmux kill-window -t "$cmk_unfinished" 2>/dev/null
+  [[ -z $cmk_open_unfinished ]] || tux::tmux kill-window -t "$cmk_open_unfinished" 2>/dev/null
 }
 
+# tux::fill_panes WINDOW TARGET...
 tux::fill_panes() {
-  local index shell
-  printf -v shell '%q ' exec "$BASH" "$cmk_runtime" --run tux::pane
+  local window=$1 panes=("${@:2}") index shell
+  printf -v shell '%q ' exec "$BASH" "$CMK_RUNTIME" --run tux::pane
   {
     tux::say set-option -t "$window" default-command "$shell"
     tux::say set-option -t "$window" @cmk_tui 1
@@ -115,7 +119,7 @@ tux::run_hooks() (
   local server
   server=$(tux::ask '#{pid},#{session_id}')
   tux::let_go
-  export TMUX=$cmk_address,${server/\$/} TMUX_PANE=''
+  export TMUX=$CMK_TMUX_ADDRESS,${server/\$/} TMUX_PANE=''
   tux::run_hook "${TUX_LAYOUT_CALLBACK-} ${TUI_THEME_HOOK_PRE-}"
   tux::paint
   tux::run_hook "${TUI_THEME_HOOK_POST-} .tux.init ${TUI_INIT_CALLBACK-}"

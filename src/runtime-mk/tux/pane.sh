@@ -3,7 +3,7 @@
 # tux::say_run PANE TARGET: the commands that start the target there.
 tux::say_run() {
   local title=${2%%=*}
-  tux::say respawn-pane -k -t "$1" "$BASH" "$cmk_runtime" --run tux::pane "${2#*=}" "$title"
+  tux::say respawn-pane -k -t "$1" "$BASH" "$CMK_RUNTIME" --run tux::pane "${2#*=}" "$title"
   tux::say_title "$1" "${title:-shell}"
 }
 

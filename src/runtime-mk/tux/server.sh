@@ -1,23 +1,26 @@
 # Talking to the private tmux server.
+#
+# tux::locate sets these for the whole folder:
+#   CMK_TMUX_SOCKET   its socket, as an absolute path
+#   CMK_TMUX_ADDRESS  the same as tmux is told it: 103 bytes at most, and $TMUX would end it at a comma
+#   CMK_TMUX_SESSION  the session's name
 
-# Sets `cmk_tmux_socket`, an absolute path, and `cmk_session`.
 tux::locate() {
   # tmux would alter these characters, or read them as part of a target or a format.
-  cmk_session=${TUI_TMUX_SESSION_NAME:-tui} && cmk_session=${cmk_session//[.:#\$\\;]/_}
-  cmk_tmux_socket=${TUI_TMUX_SOCKET:-.cmk/cache/tmux.sock}
-  if [[ $cmk_tmux_socket == .cmk/cache/* && ! -w . && ! -w .cmk/cache ]]; then
-    cmk_tmux_socket=${XDG_CACHE_HOME:-$HOME/.cache}/cmk/$(tux::digest "$PWD").sock
+  CMK_TMUX_SESSION=${TUI_TMUX_SESSION_NAME:-tui} && CMK_TMUX_SESSION=${CMK_TMUX_SESSION//[.:#\$\\;]/_}
+  CMK_TMUX_SOCKET=${TUI_TMUX_SOCKET:-.cmk/cache/tmux.sock}
+  if [[ $CMK_TMUX_SOCKET == .cmk/cache/* && ! -w . && ! -w .cmk/cache ]]; then
+    CMK_TMUX_SOCKET=${XDG_CACHE_HOME:-$HOME/.cache}/cmk/$(tux::digest "$PWD").sock
   fi
-  [[ $cmk_tmux_socket == /* ]] || cmk_tmux_socket=$PWD/${cmk_tmux_socket#./}
+  [[ $CMK_TMUX_SOCKET == /* ]] || CMK_TMUX_SOCKET=$PWD/${CMK_TMUX_SOCKET#./}
   tux::choose_address
 }
 
-# Sets `cmk_address`, the socket as tmux is told it: 103 bytes at most, and $TMUX ends it at a comma.
 tux::choose_address() {
   local LC_ALL=C
-  cmk_address=$cmk_tmux_socket
-  [[ ${#cmk_address} -le 100 && $cmk_address != *,* ]] || cmk_address=${cmk_address#"$PWD"/}
-  ((${#cmk_address} <= 103)) || cmk::fail "the path of the socket is too long: $cmk_tmux_socket" \
+  CMK_TMUX_ADDRESS=$CMK_TMUX_SOCKET
+  [[ ${#CMK_TMUX_ADDRESS} -le 100 && $CMK_TMUX_ADDRESS != *,* ]] || CMK_TMUX_ADDRESS=${CMK_TMUX_ADDRESS#"$PWD"/}
+  ((${#CMK_TMUX_ADDRESS} <= 103)) || cmk::fail "the path of the socket is too long: $CMK_TMUX_SOCKET" \
     'set TUI_TMUX_SOCKET to a path of 100 bytes at most'
 }
 
@@ -26,16 +29,16 @@ tux::digest() {
 }
 
 tux::tmux() {
-  TMUX_PANE='' tmux -u -S "$cmk_address" "$@"
+  TMUX_PANE='' tmux -u -S "$CMK_TMUX_ADDRESS" "$@"
 }
 
 tux::running() {
-  tux::tmux has-session -t "=$cmk_session" 2>/dev/null
+  tux::tmux has-session -t "=$CMK_TMUX_SESSION" 2>/dev/null
 }
 
 # tux::ask FORMAT [TARGET]: by default, about the session's current pane.
 tux::ask() {
-  tux::tmux display-message -p -t "${2:-=$cmk_session:}" "$1"
+  tux::tmux display-message -p -t "${2:-=$CMK_TMUX_SESSION:}" "$1"
 }
 
 # tux::say COMMAND [ARG]...: prints a line for `tux::obey`, in which each word stays text.
@@ -65,8 +68,9 @@ tux::let_go() {
   local file jobs=' ?(--jobserver-[a-z]+=[^ ]*|-j[0-9]*)( |$)' flags=${MAKEFLAGS-} assignments=''
   [[ " $flags" != *' -- '* ]] || { assignments=" -- ${flags#*-- }" && flags=${flags%%-- *}; }
   while [[ $flags =~ $jobs ]]; do flags=${flags/"${BASH_REMATCH[0]}"/ }; done
-  export MAKEFLAGS=$flags$assignments TUI_TMUX_SOCKET=$cmk_tmux_socket
-  unset "${!CMK_SUPERVISOR_@}" CMK_AT_EXIT_TARGETS CMK_TUX_STAGED MAKELEVEL MFLAGS TMUX TMUX_PANE COLUMNS LINES
+  export MAKEFLAGS=$flags$assignments TUI_TMUX_SOCKET=$CMK_TMUX_SOCKET
+  supervisor::leave
+  unset CMK_AT_EXIT_TARGETS CMK_TUX_STAGED MAKELEVEL MFLAGS TMUX TMUX_PANE COLUMNS LINES
   for file in /dev/fd/*; do
     [[ ${file##*/} == [012] ]] || eval "exec ${file##*/}>&-"
   done
@@ -76,7 +80,7 @@ tux::let_go() {
 tux::share_environment() (
   local name
   tux::let_go
-  for name in $(compgen -e); do tux::say set-environment -t "=$cmk_session:" "$name" "${!name}"; done | tux::obey
+  for name in $(compgen -e); do tux::say set-environment -t "=$CMK_TMUX_SESSION:" "$name" "${!name}"; done | tux::obey
 )
 
 # tux::keep_program PID: `cmk exec` prunes no compiled program while a process in its lease is alive.
@@ -85,7 +89,7 @@ tux::keep_program() {
 }
 
 tux::make_socket_folder() {
-  [[ $cmk_tmux_socket != "$PWD"/.cmk/cache/* ]] || temp::cache
-  [[ ! -e $cmk_tmux_socket || -S $cmk_tmux_socket ]] || cmk::fail "TUI_TMUX_SOCKET names a file that is not a socket: $cmk_tmux_socket"
-  mkdir -p "${cmk_tmux_socket%/*}/"
+  [[ $CMK_TMUX_SOCKET != "$PWD"/.cmk/cache/* ]] || temp::cache
+  [[ ! -e $CMK_TMUX_SOCKET || -S $CMK_TMUX_SOCKET ]] || cmk::fail "TUI_TMUX_SOCKET names a file that is not a socket: $CMK_TMUX_SOCKET"
+  mkdir -p "${CMK_TMUX_SOCKET%/*}/"
 }

@@ -19,20 +19,20 @@ tux::screen_size() {
 
 tux::attach() {
   local pids
-  if [[ ${TMUX%%,*} -ef $cmk_tmux_socket ]]; then
-    tux::tmux switch-client -t "=$cmk_session:" 2>/dev/null || tux::explain_attaching
+  if [[ ${TMUX%%,*} -ef $CMK_TMUX_SOCKET ]]; then
+    tux::tmux switch-client -t "=$CMK_TMUX_SESSION:" 2>/dev/null || tux::explain_attaching
     return
   fi
-  pids=$(tux::pane_pids -s -t "=$cmk_session:")
+  pids=$(tux::pane_pids -s -t "=$CMK_TMUX_SESSION:")
   # tmux draws on stdin's terminal. Its parting words are not data.
-  TMUX='' process::guard tmux -S "$cmk_address" attach-session -t "=$cmk_session:" >/dev/null || ! tux::running
+  TMUX='' process::guard tmux -S "$CMK_TMUX_ADDRESS" attach-session -t "=$CMK_TMUX_SESSION:" >/dev/null || ! tux::running
   # shellcheck disable=SC2086
   if tux::running; then tux::explain_attaching; else tux::await_panes $pids; fi
 }
 
 tux::explain_attaching() {
   local command
-  printf -v command '%q ' tmux -S "$cmk_address" attach -t "$cmk_session"
+  printf -v command '%q ' tmux -S "$CMK_TMUX_ADDRESS" attach -t "$CMK_TMUX_SESSION"
   [[ -z ${CMK_TUX_CONTAINER-} ]] || command="docker exec -it $CMK_TUX_CONTAINER $command"
   log::info tux "running in the background. To attach: ${command% }"
 }

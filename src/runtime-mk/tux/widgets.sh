@@ -1,11 +1,10 @@
 # Things to put in a pane. Each works without tmux too.
 
-# shellcheck disable=SC2034
 widget::browser() {
-  local net=${net:-host} socket=0 entrypoint='' tty=1
+  local box=(net=host)
   assert::env url
-  docker::select "$1"
-  container::run "$url"
+  docker::describe box "$1"
+  container::run "${box[@]}" socket=0 entrypoint=none tty=1 -- "${url-}"
 }
 
 # widget::picture [PATH]: where stdout is no terminal, it is drawn once.
@@ -34,7 +33,7 @@ widget::ticker() {
   local tape="${text:-compose.mk}  ·  " line columns start=0
   tape=${tape//[[:cntrl:]]/ }
   while true; do
-    text::columns 1
+    text::columns columns 1
     line=${tape:start++%${#tape}}
     while ((${#line} < columns)); do line+=$tape; done
     # Wide characters must not wrap.
@@ -77,8 +76,8 @@ widget::watch() {
   while true; do
     table=$("$@" 2>&1) || true
     read -r rows columns <<<"$(stty size)"
-    printf '\033[H\033[J\033[1m%s\033[0m' "$(awk -v rows="$rows" -v columns="$columns" '
-      NR <= rows { print substr($0, 1, columns) (NR == 1 ? "\033[0m" : "") }' <<<"$table")"
+    table=$(awk -v rows="$rows" -v columns="$columns" 'NR <= rows { print substr($0, 1, columns) (NR == 1 ? "\033[0m" : "") }' <<<"$table")
+    printf '\033[H\033[J\033[1m%s\033[0m' "$table"
     sleep 2
   done
 }

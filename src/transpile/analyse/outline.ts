@@ -5,7 +5,7 @@ import { textOf } from '../../../grammar/walk.js';
 import type { Program } from './program.js';
 import { words } from './words.js';
 
-/** What the runtime has to know of a program's rules. `src/runtime-mk/targets/outline.mk` explains each part. */
+/** What the runtime has to know of a program's rules. `src/runtime-mk/program/outline.mk` explains each part. */
 export interface Outline {
   traits: Set<Trait>;
   phony: Set<string>;

@@ -1,0 +1,13 @@
+import { basename } from 'node:path';
+import type { Source } from './sources.js';
+
+/** A whole function, as shfmt lays it out. */
+export const FUNCTION = /^(\w+::\w+)\(\) [{(](?: .*\}$|\n[^]*?^[})].*)/gm;
+
+export const mentionedFunctions = (code: string): string[] => [...new Set(code.match(/\b[a-z]+::\w+/g))];
+
+/** `json.parse.awk` is the function `json::parse`. */
+export function definedFunctions({ path, text }: Source): string[] {
+  if (path.endsWith('.awk')) return [basename(path, '.awk').replace('.', '::')];
+  return [...text.matchAll(FUNCTION)].map(([, name = '']) => name);
+}

@@ -1,0 +1,113 @@
+# The targets of one service. Each verb takes the service, which is in the open file.
+
+# service::call NAME VERB [ARG]
+service::call() {
+  local service
+  imports::open_service service "$1"
+  "service::do_$2" "$service" "${@:3}"
+}
+
+# service::describe ARRAY SERVICE [running]: adds a new container of it, or its running one, and the user's options.
+service::describe() {
+  local cmk_compose
+  if [[ -n ${3-} ]]; then cmk::append "$1" running=1; else prepare::images "$2"; fi
+  project::command cmk_compose
+  cmk::append "$1" "service=$2" "${cmk_compose[@]/#/compose=}"
+  service::describe_folder "$1" "$2"
+  keywords::from_options "$1" entrypoint env user tty
+}
+
+# service::describe_folder ARRAY SERVICE: from the nearest of its mounts that holds the current folder.
+service::describe_folder() {
+  local cmk_mounts cmk_mount cmk_host cmk_here=$PWD cmk_below=''
+  facts::values cmk_mounts "$2" mount
+  engine::host_folder cmk_host
+  while [[ -n $cmk_here ]]; do
+    for cmk_mount in "${cmk_mounts[@]}"; do
+      [[ ${cmk_mount%$'\t'*} -ef $cmk_here || ${cmk_mount%$'\t'*}$cmk_below == "$cmk_host" ]] || continue
+      cmk::append "$1" "folder=${cmk_mount##*$'\t'}$cmk_below"
+      return
+    done
+    cmk_below=/${cmk_here##*/}$cmk_below cmk_here=${cmk_here%/*}
+  done
+}
+
+# service::do_run SERVICE [DESCRIPTION]...
+service::do_run() {
+  local box=("cmd=${cmd-}")
+  service::describe box "$1"
+  container::run "${box[@]}" "${@:2}" --
+}
+
+service::do_command() {
+  local box=() words
+  read -r -a words <<<"$2"
+  service::describe box "$1"
+  container::run "${box[@]}" -- "${words[@]}"
+}
+
+service::do_dispatch() {
+  local box=()
+  service::describe box "$1"
+  dispatch::target "$2" "${box[@]}"
+}
+
+service::do_dispatch_quietly() {
+  project::quieten
+  quiet=1 service::do_dispatch "$@"
+}
+
+# service::do_shell SERVICE [DESCRIPTION]...
+service::do_shell() {
+  local box=()
+  service::describe box "$1"
+  container::shell "${box[@]}" "${@:2}"
+}
+
+service::do_get_shell() {
+  local box=()
+  service::describe box "$1"
+  container::run "${box[@]}" entrypoint=sh tty=0 alone=1 -- -c 'command -v bash || command -v sh' </dev/null
+}
+
+service::do_get_config() {
+  local path=${2-}
+  [[ $path == [.\[]* ]] || path=.$path
+  [[ $path == .* ]] || path=.$path
+  # shellcheck disable=SC2016
+  (project::config) | (tool::run jq -r --arg service "$1" '.services[$service] | '"$path")
+}
+
+# service::do_exec SERVICE TARGET [DESCRIPTION]...
+service::do_exec() {
+  local box=()
+  service::describe box "$1" running
+  dispatch::target "$2" "${box[@]}" "${@:3}"
+}
+
+service::do_exec_detached() {
+  service::do_exec "$1" "$2" tty=0 detach=1
+}
+
+service::do_exec_shell() {
+  local box=()
+  service::describe box "$1" running
+  container::shell "${box[@]}"
+}
+
+service::do_logs() {
+  local which=(--follow)
+  [[ -z $2 || $2 =~ ^([0-9]+|all)$ ]] || cmk::fail "'$2' is not a number of lines"
+  [[ -z $2 ]] || which=(--tail "$2")
+  engine::require
+  process::guard group::print_logs --no-log-prefix "${which[@]}" "$1"
+}
+
+service::do_assert_running() {
+  strict=1 group::do_ps "$1" >/dev/null
+}
+
+# service::do_alone SERVICE VERB: a verb of a group, for this service alone.
+service::do_alone() {
+  "group::do_$2" "$1"
+}

@@ -1,0 +1,42 @@
+# The `docker` on PATH, which may be Docker's own, a snap of it, or Podman. Telling them apart starts no process.
+
+# engine::find_on_path VARIABLE PROGRAM
+engine::find_on_path() {
+  local cmk_rest=$PATH: cmk_folder
+  while [[ -n $cmk_rest ]]; do
+    cmk_folder=${cmk_rest%%:*} cmk_rest=${cmk_rest#*:}
+    [[ -f ${cmk_folder:=.}/$2 && -x $cmk_folder/$2 ]] || continue
+    cmk::assign "$1" "$cmk_folder/$2"
+    return 0
+  done
+  return 1
+}
+
+engine::is_snap() {
+  local client
+  engine::find_on_path client docker && [[ $client == */snap/bin/docker || $client -ef /usr/bin/snap ]]
+}
+
+# Podman's `docker` is a link to it, or a short script that runs it.
+engine::is_podman() {
+  local client podman start=''
+  engine::find_on_path podman podman && engine::find_on_path client docker || return
+  [[ ! $client -ef $podman ]] || return 0
+  { LC_ALL=C read -r -d '' -n 1000 start <"$client"; } 2>/dev/null || true
+  [[ $start == '#!'*podman[\"\ ]*'$@'* ]]
+}
+
+# engine::scratch VARIABLE: temp::private, where the client can read it.
+engine::scratch() {
+  engine::in_sight temp::private "$1"
+}
+
+# engine::in_sight FUNCTION ARG...: calls it with a TMPDIR that Docker can see. A snap has a /tmp of its own,
+# and may not read the hidden folders of a home.
+engine::in_sight() {
+  if engine::is_snap && mkdir -p "${HOME:-/dev/null}/snap/docker/common" 2>/dev/null; then
+    TMPDIR=$HOME/snap/docker/common "$@"
+  else
+    "$@"
+  fi
+}

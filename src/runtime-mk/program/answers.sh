@@ -1,0 +1,61 @@
+# Keeping the answers that answers.mk reads. CMK_ANSWERS is this project's folder in the user's cache.
+
+# answers::recall NAME VARIABLE: leaves the variable as it is if there is no such answer.
+answers::recall() {
+  local path=${CMK_ANSWERS:-/dev/null}/$1
+  [[ ! -f $path || ! -r $path ]] || cmk::assign "$2" "$(<"$path")"
+}
+
+# answers::keep NAME TEXT: in the user's cache. Fails if there is none.
+answers::keep() {
+  local above=${CMK_ANSWERS-}
+  [[ $above == /* ]] || return
+  while [[ -n $above && ! -e $above ]]; do above=${above%/*}; done
+  # Under sudo, HOME may still be the user's, who could not remove root's files.
+  ((EUID)) || [[ -O ${above:-/} ]] || return
+  (
+    umask 077
+    find "${CMK_ANSWERS%%/cmk/answers/*}/cmk/answers" -depth -mtime +90 \( -type f -exec rm -f {} + -o -exec rmdir {} + \)
+    answers::write "$CMK_ANSWERS/$1" "$2"
+  ) 2>/dev/null
+}
+
+# answers::share NAME TEXT [private]: in .cmk/cache, where a container can read it, and tells make so on stdout.
+# A private one is written only by the project's owner, so that root leaves none that the owner cannot read.
+answers::share() {
+  local path=.cmk/cache/$1
+  [[ ! -L .cmk && ! -L .cmk/cache && ! -L ${path%/*} && ! -L .cmk/cache/.gitignore && (-z ${3-} || -O .) ]] || return
+  temp::cache
+  {
+    mkdir -p "${path%/*}" && { [[ -z ${3-} ]] || chmod 700 "${path%/*}"; } && answers::write "$path" "$2"
+  } 2>/dev/null || return
+  echo "cmk:shared:$1"
+}
+
+# answers::remember NAME TEXT: both, for what may be secret. A container keeps nothing.
+answers::remember() {
+  [[ ${CMK_INTERNAL-} != 1 ]] || return 0
+  answers::keep "$1" "$2" || true
+  answers::share "$1" "$2" private || true
+}
+
+# answers::write PATH TEXT: in one step, over whatever is there. It adds no newline, which make 4.3 does not
+# always drop.
+answers::write() {
+  local draft=${1%/*}/.$$.$RANDOM
+  mkdir -p "${1%/*}" || return
+  [[ ! -d $1 ]] || rm -rf -- "$1"
+  (set -C && printf %s "$2" >"$draft") && mv -f "$draft" "$1" && return
+  rm -f "$draft"
+  return 1
+}
+
+# answers::lend ARRAY FOLDER: adds the setting that tells a container, which has the project at FOLDER, what holds.
+answers::lend() {
+  [[ ! . -ef ${CMK_WORKDIR-} ]] || cmk::append "$1" "CMK_HOST_VOUCHES=:$2: ${CMK_VOUCHED-}"
+}
+
+# answers::kept_at VARIABLE NAME: the path of one in the user's cache.
+answers::kept_at() {
+  cmk::assign "$1" "$CMK_ANSWERS/$2"
+}

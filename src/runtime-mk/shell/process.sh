@@ -1,0 +1,81 @@
+# Process trees, through /proc where there is one and through ps elsewhere.
+
+# Prints `PID PARENT NAME` for each process that has not ended.
+process::table() {
+  if [[ ! -r /proc/self/stat ]]; then
+    ps -A -o pid= -o ppid= -o ucomm=
+    return
+  fi
+  local file line name state parent
+  for file in /proc/[0-9]*/stat; do
+    read -r line 2>/dev/null <"$file" || continue
+    name=${line#*(} && name=${name%)*}
+    line=${line##*) } && state=${line%% *}
+    line=${line#* } && parent=${line%% *}
+    [[ $state == Z ]] || printf '%s %s %s\n' "${file//[^0-9]/}" "$parent" "$name"
+  done
+}
+
+# process::descendants PID...: prints their descendants' ids, parents first.
+process::descendants() {
+  local pid parent children=() queue=("$@") next=0
+  while read -r pid parent _; do children[parent]+=" $pid"; done < <(process::table)
+  while ((next < ${#queue[@]})); do
+    for pid in ${children[queue[next++]]-}; do queue+=("$pid") && echo "$pid"; done
+  done
+}
+
+process::alive() {
+  local line
+  if [[ -r /proc/self/stat ]]; then
+    read -r line 2>/dev/null <"/proc/$1/stat" && [[ ${line##*) } != Z* ]]
+  else
+    kill -0 "$1" 2>/dev/null
+  fi
+}
+
+# process::await SECONDS PID...: fails if any is still running after that long.
+process::await() {
+  local deadline=$((SECONDS + $1)) pid
+  for pid in "${@:2}"; do
+    while process::alive "$pid"; do
+      ((SECONDS <= deadline)) || return 1
+      sleep 0.02
+    done
+  done
+}
+
+# process::end SIGNAL PID...: signals them and their descendants, and kills what outlasts the grace period.
+process::end() {
+  local signal=$1 grace=${CMK_GRACE_SECONDS:-10} tree
+  shift
+  (($#)) || return 0
+  # shellcheck disable=SC2207
+  tree=("$@" $(process::descendants "$@"))
+  process::signal_once "$signal" "${tree[@]}"
+  # A shell's background jobs ignore SIGINT, so they get SIGTERM once the roots are done.
+  if [[ $signal == INT ]]; then
+    process::await "$grace" "$@" || true
+    kill -s TERM "${tree[@]}" 2>/dev/null || true
+  fi
+  process::await "$grace" "${tree[@]}" || kill -s KILL "${tree[@]}" 2>/dev/null || true
+}
+
+# process::signal_once SIGNAL PID...: make passes SIGTERM to its recipes itself, and a second signal can
+# kill a shell before its clean-up has begun.
+process::signal_once() {
+  local pid parent name parents=() makes=() wanted=()
+  if [[ $1 == TERM ]]; then
+    while read -r pid parent name; do
+      parents[pid]=$parent
+      [[ $name != *make || " $* " != *" $pid "* ]] || makes[pid]=1
+    done < <(process::table)
+  fi
+  for pid in "${@:2}"; do [[ -n ${makes[${parents[pid]-0}]-} ]] || wanted+=("$pid"); done
+  kill -s "$1" "${wanted[@]}" 2>/dev/null || true
+}
+
+# Prints the command line of a process, each word followed by a NUL.
+process::arguments() {
+  if [[ -r /proc/$1/cmdline ]]; then cat "/proc/$1/cmdline"; else ps -o args= -p "$1" | tr ' \n' '\0\0'; fi
+}

@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { layerProblems } from '../scripts/build/runtime/check-layers.js';
+import { variableProblems } from '../scripts/build/runtime/check-variables.js';
+import { condense, shellParts } from '../scripts/build/runtime/shell.js';
+import { readSources } from '../scripts/build/runtime/sources.js';
+
+const problemsWith = (path, text) => {
+  const sources = [...readSources(), { path, text }];
+  return [...layerProblems(sources), ...variableProblems(sources)];
+};
+const script = (body, head = '') => `${head}added::function() {\n  ${body}\n}\n`;
+
+test.each([
+  [
+    'engine/x.sh',
+    script('container::run --'),
+    'container::run is in container/run.sh, and calls go down only',
+  ],
+  ['engine/x.sh', script('log::inof a'), 'log::inof is not defined'],
+  ['engine/x.sh', 'log::info() {\n  true\n}\n', 'log::info is defined twice'],
+  ['text/x.mk', 'a = $(cmk.run) b\n', 'cmk.run is in program/program.mk, and calls go down only'],
+  ['text/x.mk', 'a = $(call log,b)\n', 'log is in shell/log.mk, and calls go down only'],
+  ['flux/x.mk', 'a = $(call cmk.qoute,b)\n', 'cmk.qoute is not defined'],
+  ['flux/x.sh', script('echo "${cmk_engine_socket-}"'), 'cmk_engine_socket is no local'],
+  ['flux/x.sh', script('cmk_x=1'), 'cmk_x is no local'],
+  ['flux/x.sh', script('echo "${cmk_x-}"', '# cmk_x  described\n\n'), 'cmk_x is no local'],
+  ['flux/x.sh', script('echo "${qiuet-}"'), 'qiuet is neither set in this file nor an option'],
+  ['flux/x.sh', script('echo "$CMK_WORKDRI"'), 'CMK_WORKDRI is never set'],
+  ['flux/x.sh', script('echo "$CMK_SUPERVISOR_STATE"'), 'CMK_SUPERVISOR_STATE crosses folders'],
+])('the build refuses %s with %j', (path, text, complaint) => {
+  expect(problemsWith(path, text).join('\n')).toContain(complaint);
+});
+
+test('it accepts a call downwards, an option, a local and described state', () => {
+  const body = 'local cmk_a=${quiet-}\n  cmk_x=$cmk_a\n  log::info "$CMK_WORKDIR" "$cmk_x"';
+  expect(problemsWith('flux/x.sh', script(body, '# cmk_x  described\n\n'))).toEqual([]);
+});
+
+test('bash reads the same functions once each is on one line', () => {
+  const code = shellParts(readSources().filter(({ path }) => !path.endsWith('.mk'))).join('');
+  const parsed = (text) =>
+    execFileSync('bash', ['-s'], { input: `${text}\ndeclare -f`, encoding: 'utf8', maxBuffer: 1e8 })
+      .replace(/;?\s+/g, ' ')
+      .replace(/\( | \)/g, (bracket) => bracket.trim());
+  expect(condense(code).split('\n').length).toBeLessThan(code.split('\n').length / 3);
+  expect(parsed(condense(code))).toBe(parsed(code));
+});
