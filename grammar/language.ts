@@ -20,6 +20,8 @@ export interface Sugar extends Marks {
 export interface Language {
   /** The operators whose glyphs are in force. Their ASCII spellings always are. */
   glyphs: ReadonlySet<OperatorRole>;
+  /** The names for which `@NAME(…)` is a decorator. */
+  decorators: ReadonlySet<string>;
   /** The dialect's other pairs, which are replaced literally. */
   replacements: ReadonlyMap<string, string>;
   /** The longest opener first. */
@@ -54,7 +56,8 @@ export function defineLanguage(dialect = DIALECT, sugar = SUGAR): Language {
     if (role && OPERATORS[role].glyph === from) glyphs.add(role);
     else replacements.set(from, role === 'decorator' ? ` ${OPERATORS.decorator.ascii}` : to);
   }
-  return { glyphs, replacements, sugar: sugar.map(toSugar).sort((a, b) => b.open.length - a.open.length) };
+  const blocks = sugar.map(toSugar).sort((a, b) => b.open.length - a.open.length);
+  return { glyphs, decorators: new Set(), replacements, sugar: blocks };
 }
 
 export function takesWithClause({ template }: Sugar): boolean {

@@ -10,6 +10,9 @@ export const OPERATORS = {
   this: { glyph: 'this.', ascii: 'this.' },
 } as const;
 
+/** `@NAME(…)` is also an archive member to make, so it is a decorator only where `bind.NAME` is defined. */
+export const SHORT_DECORATOR = '@';
+
 export interface Marks {
   open: string;
   close: string;

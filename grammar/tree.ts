@@ -60,7 +60,7 @@ export type Dispatch = Bracketed<'dispatch'>;
 export interface Call extends Bracketed<'call'> {
   name: string;
 }
-/** `ᝏNAME(…)` among a rule's prerequisites. */
+/** `ᝏNAME(…)`, in any spelling, among a rule's prerequisites. */
 export interface Decorator extends Bracketed<'decorator'> {
   name: string;
 }

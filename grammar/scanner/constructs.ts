@@ -1,7 +1,7 @@
 // CMK's own additions to a line: calls, decorators, dispatches and operators.
 import type { TokenType } from 'chevrotain';
 import type { OperatorRole } from '../language.js';
-import { OPERATORS, VARIATION_SELECTOR } from '../spelling.js';
+import { OPERATORS, SHORT_DECORATOR, VARIATION_SELECTOR } from '../spelling.js';
 import * as t from '../tokens.js';
 import type { Cursor } from './cursor.js';
 import { escapeRegExp, matchAt } from './lines.js';
@@ -13,10 +13,13 @@ export type Place = 'statement' | 'prerequisites' | 'value' | 'recipe' | 'clause
 export interface Context {
   cursor: Cursor;
   glyphs: ReadonlySet<OperatorRole>;
+  decorators: ReadonlySet<string> | undefined;
   place: Place;
   shell: Shell;
   /** Whether this is outside every call and reference. */
   outermost: boolean;
+  /** Whether a word of a list, such as a prerequisite, would start here. */
+  betweenWords: boolean;
   /** Whether the current word began with `this.`. */
   afterThis: boolean;
 }
@@ -35,6 +38,7 @@ const DISPATCH = '.dispatch';
 export const IMPORT =
   /^(?:compose\.import(?:\.(?:as|string|script|code))?|polyglots?\.import|polyglot\.import\.file|docker\.import(?:\.def)?)$/;
 const DECORATOR_NAME = /[ \t]*[\w.-]+\(/y;
+const SHORT_DECORATOR_NAME = /[\w.-]+(?=\()/y;
 const TARGET = new RegExp(`[^\\s;&|<>()'"\`$\\\\${OPERATORS.dispatch.glyph}]{0,256}`, 'y');
 const DISPATCH_OPERATOR = new RegExp(
   `[ \\t]*(?:${Object.values(OPERATORS.dispatch).map(escapeRegExp).join('|')})`,
@@ -46,6 +50,7 @@ const INFIX_ROLES = ['dispatch', 'get', 'put'] as const;
 /** The construct that starts within `piece`, the word or character at the cursor. */
 export function findConstruct(context: Context, piece: string): Construct | undefined {
   const { text, at } = context.cursor;
+  if (piece === SHORT_DECORATOR) return shortDecorator(context);
   if (piece.startsWith(OPERATORS.this.glyph)) {
     const found = thisCall(context);
     if (found) return found;
@@ -91,6 +96,19 @@ function call({ cursor, place, outermost }: Context, word: string): Construct | 
     return { type: t.CallOpen, length, payload: word };
   }
   return undefined;
+}
+
+function shortDecorator({
+  cursor,
+  decorators,
+  place,
+  outermost,
+  betweenWords,
+}: Context): Construct | undefined {
+  if (place !== 'prerequisites' || !outermost || !betweenWords) return undefined;
+  const name = matchAt(SHORT_DECORATOR_NAME, cursor.text, cursor.at + SHORT_DECORATOR.length);
+  if (!name || !decorators?.has(name)) return undefined;
+  return { type: t.DecoratorOpen, length: `${SHORT_DECORATOR}${name}(`.length, payload: name };
 }
 
 /** Elsewhere, such as in a variable that holds a script, `.dispatch(` may belong to another language. */

@@ -11,10 +11,13 @@ export const MAX_CALL_DEPTH = 200;
 const MAX_REFERENCE_DEPTH = 64;
 
 const PIECE = /[\w.][\w.-]*|[ \t]+|\\\r?\n|\\[\\#:; ]|\$[^\s\\]|[^]/uy;
+const ENDS_WORD = /^[ \t|:]/;
 const FUNCTION = /[a-z-]+[ \t]/y;
 
 export interface Options {
   glyphs: ReadonlySet<OperatorRole>;
+  /** Among prerequisites: the names for which `@NAME(…)` is a decorator. */
+  decorators?: ReadonlySet<string>;
   place: Place;
   shell: Shell;
   /** A sticky pattern that ends the text when it matches outside every call and reference. */
@@ -40,23 +43,32 @@ export function scanInline(cursor: Cursor, options: Options): void {
 
 class InlineScanner implements Context {
   readonly glyphs: ReadonlySet<OperatorRole>;
+  readonly decorators: ReadonlySet<string> | undefined;
   readonly place: Place;
   shell: Shell;
   afterThis = false;
   private readonly frames: Frame[] = [];
   private references = 0;
+  /** The offset just after the last thing that ends a word. */
+  private boundary: number;
 
   constructor(
     readonly cursor: Cursor,
     private readonly options: Options,
   ) {
     this.glyphs = options.glyphs;
+    this.decorators = options.decorators;
+    this.boundary = cursor.at;
     this.place = options.place;
     this.shell = options.shell;
   }
 
   get outermost(): boolean {
     return this.frames.length === 0;
+  }
+
+  get betweenWords(): boolean {
+    return this.boundary === this.cursor.at;
   }
 
   run(): void {
@@ -128,6 +140,7 @@ class InlineScanner implements Context {
     this.cursor.emit(t.Close, 1);
     this.frames.pop();
     if (type === t.ReferenceOpen) this.references--;
+    if (type === t.DecoratorOpen) this.boundary = this.cursor.at;
     this.shell = outerShell;
     this.shell.feed('_');
   }
@@ -137,6 +150,7 @@ class InlineScanner implements Context {
     if (frame && piece === frame.brackets[1] && frame.depth-- === 0) return this.close(frame);
     if (frame && piece === frame.brackets[0]) frame.depth++;
     this.cursor.at += piece.length;
+    if (this.decorators && ENDS_WORD.test(piece)) this.boundary = this.cursor.at;
 
     if (piece === ',' && frame?.laterArguments && frame.depth === 0 && !this.shell.quoted) {
       this.shell = frame.outerShell.argument(frame.laterArguments);
@@ -152,6 +166,7 @@ class InlineScanner implements Context {
     const next = cursor.at + piece.length;
     const margin = [written, meant].find((margin) => cursor.text.startsWith(margin, next)) ?? '';
     cursor.emit(t.Continuation, piece.length + margin.length, undefined, piece + (margin && meant));
+    this.boundary = cursor.at;
     // The shell joins the two lines of a recipe as they are; make puts a space between others.
     if (this.place !== 'recipe' || !this.outermost) this.shell.feed(' ');
   }

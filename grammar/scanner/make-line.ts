@@ -1,5 +1,5 @@
 // Tells make's kinds of line apart, trying them in the order that make does.
-import type { OperatorRole } from '../language.js';
+import type { Language } from '../language.js';
 import * as t from '../tokens.js';
 import type { Place } from './constructs.js';
 import type { Cursor } from './cursor.js';
@@ -29,7 +29,7 @@ const COMMENT_START = /#/y;
 export class MakeLineScanner {
   constructor(
     private readonly cursor: Cursor,
-    private readonly glyphs: ReadonlySet<OperatorRole>,
+    private readonly language: Language,
     private readonly recipes: RecipeScanner,
   ) {}
 
@@ -100,6 +100,7 @@ export class MakeLineScanner {
   }
 
   private text(place: Place, stop: RegExp, position: Position = 'argument'): void {
-    scanInline(this.cursor, { glyphs: this.glyphs, place, stop, shell: new Shell(position) });
+    const { glyphs, decorators } = this.language;
+    scanInline(this.cursor, { glyphs, decorators, place, stop, shell: new Shell(position) });
   }
 }

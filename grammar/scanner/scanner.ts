@@ -72,7 +72,7 @@ export class Scanner {
     const { recipes, ruleIndent, settings } = this;
     const end = logicalEnd(this.text, this.at);
     const cursor = this.cursor(end);
-    const kind = new MakeLineScanner(cursor, settings.language.glyphs, recipes).scan();
+    const kind = new MakeLineScanner(cursor, settings.language, recipes).scan();
 
     if (prefixed && (kind === 'rule' || kind === 'expansion')) return this.recipe();
     const underRule = ruleIndent !== undefined && width(indent) > ruleIndent && recipes.prefix === '\t';

@@ -10,6 +10,7 @@ export const ARGUMENT_KINDS = [
   'DEFINE',
   'DOCKERFILE',
   'IMAGE',
+  'PLACE',
 ] as const;
 export type ArgumentKind = (typeof ARGUMENT_KINDS)[number];
 

@@ -2,12 +2,18 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { type Compose, readCompose } from '../transpile/analyse/compose.js';
+import {
+  composeSettings,
+  defaultFiles,
+  pathSeparator,
+  type Settings,
+  USUAL_NAMES,
+} from '../transpile/analyse/compose-search.js';
 import { locate } from '../transpile/diagnostic.js';
 import type { Reader } from '../transpile/reader.js';
 import { isFolder, readText } from './files.js';
 import { standInName } from './naming.js';
 import { Refusal } from './refusal.js';
-import { readSettings, type Settings } from './settings.js';
 
 export interface Project {
   /** Absolute. */
@@ -17,22 +23,14 @@ export interface Project {
   services: string[];
 }
 
-// In Compose's order of preference.
-const USUAL_NAMES = ['compose.yaml', 'compose.yml', 'docker-compose.yml', 'docker-compose.yaml'];
-const OVERRIDES = ['compose', 'docker-compose'].flatMap((stem) => [
-  `${stem}.override.yml`,
-  `${stem}.override.yaml`,
-]);
-
 /** `place` is a compose file, or a folder that has one. */
 export function findProject(place: string, reader: Reader): Project {
   const [home, given] = isFolder(place) ? [place] : [dirname(place), basename(place)];
   const folder = resolve(home);
   const environment = environmentFor(folder);
-  const settings = readSettings(folder, environment, reader);
-  const separator = settings.COMPOSE_PATH_SEPARATOR || ':';
-  const files = given ? [given] : (settings.COMPOSE_FILE?.split(separator).filter(Boolean) ?? []);
-  if (files.length === 0) files.push(...usualFiles(home));
+  const settings = composeSettings(environment, readDotenv(folder, reader));
+  const separator = pathSeparator(settings);
+  const files = given ? [given] : filesIn(folder, settings);
 
   const paths = files.map((file) => (isAbsolute(file) ? file : join(home, file)));
   const [first = place] = paths;
@@ -56,13 +54,16 @@ function environmentFor(folder: string): Settings {
   return folder === process.cwd() ? process.env : { ...process.env, COMPOSE_FILE: undefined };
 }
 
-function usualFiles(folder: string): string[] {
-  const [main, override] = [USUAL_NAMES, OVERRIDES].map((names) =>
-    names.find((name) => existsSync(join(folder, name))),
-  );
-  if (main) return override ? [main, override] : [main];
+function readDotenv(folder: string, reader: Reader): string {
+  const path = join(folder, '.env');
+  return existsSync(path) && !isFolder(path) ? readText(path, reader) : '';
+}
+
+function filesIn(folder: string, settings: Settings): string[] {
+  const files = defaultFiles(settings, (name) => existsSync(join(folder, name)));
+  if (files.length > 0) return files;
   throw Refusal.of(
-    resolve(folder),
+    folder,
     `there is no compose file here: looked for ${USUAL_NAMES.join(', ')}`,
     'name a file or a folder, as the argument or in TMUX_COMPOSE_DC_YML',
   );

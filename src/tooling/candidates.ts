@@ -17,6 +17,8 @@ export function candidates({ kind, macro }: Pick<Mention, 'kind' | 'macro'>, sco
       return firsts(scope.targets);
     case 'service':
       return firsts(scope.services);
+    case 'place':
+      return firsts(scope.places);
     case 'container':
       return firsts(scope.targets).flatMap((named) =>
         named.scaffold && named.name.endsWith('.dispatch/%') ? [{ ...named, name: named.scaffold.name }] : [],

@@ -3,7 +3,7 @@ import type { Program } from '../transpile/analyse/program.js';
 import { type Scaffolds, scaffoldsOf } from '../transpile/analyse/scaffolds.js';
 import { hiddenIn } from './hidden.js';
 import { Patterns } from './patterns.js';
-import { type Named, servicesOf, targetsOf, variablesOf } from './symbols.js';
+import { type Named, placesOf, servicesOf, targetsOf, variablesOf } from './symbols.js';
 
 /** Where make or the shell may put other text. */
 export const NOT_LITERAL = /[$%*?[{~=\\'"`]/;
@@ -15,6 +15,7 @@ export class Scope {
   readonly targets: Map<string, Named[]>;
   readonly variables: Map<string, Named[]>;
   readonly services: Map<string, Named[]>;
+  readonly places: Map<string, Named[]>;
   readonly scaffolds: Scaffolds;
   private readonly hidesAnything: boolean;
   private readonly written: Patterns;
@@ -28,6 +29,7 @@ export class Scope {
     this.targets = byName(targets);
     this.variables = byName(variablesOf(program, this.scaffolds.names));
     this.services = byName(servicesOf(this.scaffolds.names));
+    this.places = byName(placesOf(program, this.scaffolds.names));
 
     const hidden = hiddenIn(program);
     const written = targets.flatMap(({ name, origin }) => (origin === 'program' ? [name] : []));
@@ -82,7 +84,7 @@ export class Scope {
   }
 
   /** A program is run from the working directory, or from its own folder. */
-  private onDisk(path: string): boolean {
+  onDisk(path: string): boolean {
     return this.program.files.exists(path) || this.program.files.exists(this.beside(path));
   }
 }

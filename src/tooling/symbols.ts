@@ -26,6 +26,8 @@ export interface Named {
   scaffold?: Scaffold;
 }
 
+const DOCKERFILE = 'Dockerfile.';
+
 /** make's own, such as `.PHONY`. */
 export const isSpecial = (name: string): boolean => /^\.[A-Z_]+$/.test(name);
 
@@ -59,6 +61,19 @@ export function servicesOf(scaffolds: Scaffold[]): Named[] {
     const name = scaffold.kind === 'member' ? scaffold.declared?.service.name : scaffold.name;
     return scaffold.declared && name ? [fromImport(scaffold, name)] : [];
   });
+}
+
+/** Every name that says where a recipe runs, other than an image's: services, then image blocks and their imports. */
+export function placesOf(program: Program, scaffolds: Scaffold[]): Named[] {
+  const blocks = written(program, 'variables').flatMap((named) =>
+    named.name.startsWith(DOCKERFILE) ? { ...named, name: named.name.slice(DOCKERFILE.length) } : [],
+  );
+  const images = scaffolds.flatMap((scaffold) =>
+    scaffold.kind === 'image' && !blocks.some(({ name }) => name === scaffold.name)
+      ? fromImport(scaffold, scaffold.name)
+      : [],
+  );
+  return [...servicesOf(scaffolds).filter(({ name }) => !name.includes('/')), ...blocks, ...images];
 }
 
 /** The `@#` lines that open a rule's recipe. */

@@ -2,7 +2,7 @@ import { catalog } from '#runtime';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readParameters, readSignature } from '../../scripts/build/runtime/signature.js';
 import { checkFiles } from '../../src/tooling/check/check.js';
 import { project, root } from '../support/project.js';
@@ -62,6 +62,14 @@ describe('finds', () => {
     ['a:; $(call in.container, python)', 'missing-twin $('],
     ["a: ᝏcompose.bind.target(python,evn='A B')\nself.a:; true", 'unknown-keyword evn > env'],
     ['a: ᝏcompose.bind.script(svc=python)', 'unknown-define ᝏcompose.bind.script('],
+    ['a: b @args.form_env(x)', 'unknown-decorator args.form_env > args.from_env'],
+    ['a: @args.form_env(x=1)', 'unknown-decorator args.form_env > args.from_env'],
+    ['$(eval bind.hidden = true)\na: @hidden()', 'unknown-decorator hidden'],
+    ['a: @in(pyhton)', 'unknown-service pyhton > python'],
+    ['a: @in(alpin, warm=1)', 'unknown-service alpin > alpine'],
+    ['a: @in(debian)', 'unknown-service debian'],
+    ['a: @in(svc=alpine)', 'unknown-service alpine'],
+    ['a: @in(python sockt=1)', 'unknown-keyword sockt > socket'],
     ['a: ᝏargs.form_env(x)', 'unknown-decorator args.form_env > args.from_env'],
     ['a:; cmk.lgo(x)', 'unknown-macro lgo > log'],
     ['a:; echo $(call log.traget, x)', 'unknown-macro log.traget > log.target'],
@@ -105,6 +113,43 @@ describe('finds', () => {
   });
 });
 
+describe('an import has the services of', () => {
+  const stack = (name) => `services: {${name}: {image: x}}`;
+  const FILES = {
+    'compose.yaml': stack('usual'),
+    'docker-compose.yml': stack('older'),
+    'compose.override.yml': stack('override'),
+    'a.yml': stack('first'),
+    'b.yml': stack('second'),
+  };
+  const known = (line, stem, more) => {
+    const names = ['usual', 'older', 'override', 'first', 'second'];
+    return names.filter(
+      (name) => findings(`${line}\na: @in(svc=${stem}/${name})`, { ...FILES, ...more }).length === 0,
+    );
+  };
+
+  test('the usual file and its override', () => {
+    expect(known('compose.import()', 'compose')).toEqual(['usual', 'override']);
+  });
+
+  test('COMPOSE_FILE, from the environment before .env', () => {
+    const dotenv = { '.env': 'COMPOSE_FILE=a.yml:b.yml\n' };
+    expect(known('compose.import()', 'compose', dotenv)).toEqual(['first', 'second']);
+    vi.stubEnv('COMPOSE_FILE', 'b.yml');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect(known('compose.import()', 'compose', dotenv)).toEqual(['second']);
+  });
+
+  test('each of files=', () => {
+    expect(known('compose.import(files=a.yml,b.yml)', 'compose')).toEqual(['first', 'second']);
+  });
+
+  test("compose.import.generic's file", () => {
+    expect(known('$(eval $(call compose.import.generic, ns, TRUE, a.yml))', 'ns')).toEqual(['first']);
+  });
+});
+
 describe('is quiet about', () => {
   test.each([
     'a:; cp this.txt out; echo "this.x" # this.y $HOME',
@@ -129,6 +174,11 @@ describe('is quiet about', () => {
     '⟦ s\n⟧ with compose.mk:elsewhere, python3 -X opt=1 as container\na: s.preview; ${s}',
     'mine = $1\n⨖ s\n⨖ with any=thing as mine',
     'host_context = $1\n⨖ s\n⨖ with any=thing as host_context',
+    'a: @in(python) @in(alpine) @in(debian:13) @in(example/app) @in(img=debian) @in($(WHERE))',
+    'docker.import(file=Dockerfile namespace=own)\na: @in(own)',
+    'compose.import(file=absent.yml)\na: @in(db)',
+    '⋘ more\nservices: {unmounted: {image: x}}\n⋙\na: @in(unmounted)',
+    '@lib:; true\na: @lib(a.o) lib@x(a.o)',
     'bind.mine = true\na: ᝏmine(any=thing) ᝏargs.from_env(any=thing)',
     'X = cmk.strip(a) cmk.FROM_ENV() $(call optional_hook) ${alpine.img}',
     'ifdef hook\nX = cmk.hook()\nendif',

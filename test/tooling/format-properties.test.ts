@@ -66,6 +66,9 @@ const prerequisite = pick(
   'py.dispatch(t)',
   'ᝏd(e  f)',
   'cmk.bind.g()',
+  'ᝏin(a:1  env=b)',
+  '@in(a,  env=b)',
+  '@lib(a.o)',
 );
 const recipe = pick('\t', '  ', '\u00a0\u00a0  ').chain((margin) =>
   some(fc.oneof(joined(margin, command, '\n'), pick('\n', '# a\n', `ifdef A\n${margin}b\nendif\n`))),
@@ -132,6 +135,8 @@ test('any text is refused, or formatted once and for all', async () => {
       '\nt: ',
       'this.',
       'ᝏa()',
+      'ᝏin()',
+      '@in()',
       'define a\n',
       'endef\n',
       'ifdef a\n',

@@ -76,6 +76,8 @@ test.each([
     'a: cmk.bind.b(c) py.dispatch(>)t\n\tcmk.json.put() k=v|cmk.json.get().k "🡄" # 🡄\n',
   ],
   ['a:; time -p this.py ⧐ t; this.py\t⧐t\n', 'a:; time -p this.py .dispatch(>) t; this.py\t.dispatch(>)t\n'],
+  ['a: b ᝏin(c:1,  env=d) | e ## f\n', 'a: b @in(c:1,  env=d) | e ## f\n'],
+  ['bind.b = true\na: ᝏb(c)\n', 'bind.b = true\na: @b(c)\n'],
   ['A = $(shell 🡄 k=v) \n', 'A = $(shell cmk.json.put() k=v) \n'],
   ['🞹 a\n***\n**** b\n⋙\n🞹\n', '***** a\n***\n**** b\n⋙\n*****\n'],
   [
@@ -89,11 +91,18 @@ test.each([
   expect(lowered(ascii)).toBe(lowered(glyphs));
 });
 
+test('the long ASCII spelling of a decorator is shortened only on request', async () => {
+  const source = 'a: cmk.bind.in(b) @in(c)\n';
+  expect(await formatted(source)).toBe(source);
+  expect(await formatted(source, 'ascii')).toBe('a: @in(b) @in(c)\n');
+});
+
 test.each([
   ['glyphs', '*** a\n🞹\n***\n'],
   ['glyphs', '# cmk_dialect ::: [] :::\na: cmk.bind.b(); cmk.json.put() k=v\n'],
   ['ascii', '# cmk_dialect ::: [["🡄", "echo"]] :::\na:; 🡄 🡆\n'],
   ['ascii', '# cmk_dialect ::: [["🡄", "${jb}"], ["put", "x"]] :::\na:; 🡄 k=v\n'],
+  ['glyphs', "include lib.cmk\na: @from.lib('b  c')\n"],
   ['ascii', '# cmk_sugar ::: [["«", "»", ""]] :::\n« a\n»\n'],
 ])('%s cannot spell %j, which stays', async (spelling, source) => {
   expect(await formatted(source, spelling)).toBe(source);

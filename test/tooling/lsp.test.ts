@@ -76,6 +76,8 @@ test('completion offers what may stand at the cursor', async (context) => {
     ['a: flux.each/‸', ['page'], 'build'],
     ['a: python.dispatch(‸', ['build'], 'log'],
     ['a: ᝏ‸', ['compose.bind.target', 'args.from_env'], 'log'],
+    ['a: b @‸', ['in', 'args.from_env'], 'log'],
+    ['a: @in(‸', ['python', 'app', 'warm='], 'build'],
     ['a: cmk.bind.ar‸', ['args.from_env'], 'log'],
     ['a: ᝏcompose.bind.target(‸', ['python', 'svc='], 'build'],
     ['a: ᝏcompose.bind.target(python, e‸)', ['env='], 'python'],
@@ -122,6 +124,8 @@ test('hover shows docs, and the text of the program as plain text', async (conte
     value: expect.stringContaining('Runs targets in order'),
   });
   expect((await hover('a: ᝏargs.from_e‸nv(x)')).value).toContain('from the environment');
+  expect((await hover('a: @args.from_e‸nv(x)')).value).toContain('from the environment');
+  expect((await hover('a: @in(pyt‸hon)')).value).toContain('python:3');
   expect((await hover('a: ᝏin.container(pyt‸hon)')).value).toContain('python:3');
   expect(await hover('a:; ec‸ho')).toBeUndefined();
 });
@@ -134,6 +138,8 @@ test('definitions lead to rules, twins, blocks and the YAML of services', async 
   expect(await places('a: pyt‸hon⧐build')).toEqual([range(2, 2, 8)]);
   expect(await places('⨖ s\n⨖ with a‸pp as local_context')).toEqual([range(4, 2, 16)]);
   expect(await places('a: ᝏcompose.bi‸nd.target(python)\nself.a:')).toEqual([range(12, 0, 6)]);
+  expect(await places('a: @in(a‸pp)')).toEqual([range(4, 2, 16)]);
+  expect(await places('a: @mi‸ne()\nbind.mine = true')).toEqual([range(12, 0, 9)]);
   expect(await places('a: flux.o‸k')).toEqual([]);
   for (const file of ['c.yml', 'ci/c.yml']) {
     expect(

@@ -95,6 +95,11 @@ test.each(['glyph', 'ascii'])('operators, spelt as %s', (spelling) => {
   expect(at('key')).toBe('variable.parameter.cmk');
 });
 
+test('@ marks a decorator only at the start of a word', () => {
+  expect(highlight('a: b @in(c:1)\n')('in')).toBe('entity.name.function.decorator.cmk');
+  expect(highlight('a: lib@in(c.o)\n')('in')).not.toContain('decorator');
+});
+
 test.each([
   ['NAME := x', 'NAME', 'variable.other.cmk'],
   ['export NAME ?= x # why', '# why', 'comment.line.number-sign.cmk'],

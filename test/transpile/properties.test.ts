@@ -50,6 +50,8 @@ const CMK = [
   ...[
     'cmk.f(',
     'cmk.bind.a(',
+    '@in(',
+    ' @a(',
     'cmk.json.get()',
     '.dispatch(',
     '.dispatch(>)',

@@ -9,6 +9,7 @@ const WORDING: Record<MentionKind, [Code, string]> = {
   twin: ['missing-twin', 'this target is bound to a service, but there is no target'],
   service: ['unknown-service', 'unknown service'],
   container: ['unknown-service', 'unknown service or image'],
+  place: ['unknown-service', 'unknown service or image block'],
   dockerfile: ['unknown-image', 'unknown image block'],
   define: ['unknown-define', 'unknown define or block'],
   macro: ['unknown-macro', 'unknown macro'],
@@ -30,7 +31,7 @@ export function unknownNames(mentions: readonly Mention[], scope: Scope): Lint[]
   return missing.flatMap((mention) => {
     if (mayExist(mention, scope, outside)) return [];
     const { kind, name, start, end, required } = mention;
-    const key = [kind, name, mention.macro?.name].join(' ');
+    const key = [kind, name, mention.macro?.name, mention.stray].join(' ');
     if (!advice.has(key) && advice.size < MAX_SEARCHES) advice.set(key, advise(mention, scope));
     const { suggestion, hint } = advice.get(key) ?? {};
     if (required === 'if-misspelt' && !suggestion?.close) return [];
@@ -41,7 +42,7 @@ export function unknownNames(mentions: readonly Mention[], scope: Scope): Lint[]
   });
 }
 
-function mayExist({ kind, name }: Mention, scope: Scope, outside: ReadonlySet<string>): boolean {
+function mayExist({ kind, name, stray }: Mention, scope: Scope, outside: ReadonlySet<string>): boolean {
   const mayBeSet = (variable: string): boolean =>
     FROM_OUTSIDE.test(variable) || outside.has(variable) || scope.mayBeSet(variable);
   switch (kind) {
@@ -52,10 +53,13 @@ function mayExist({ kind, name }: Mention, scope: Scope, outside: ReadonlySet<st
     case 'service':
     case 'container':
       return scope.hidesImports;
+    case 'place':
+      return scope.hidesImports || scope.mayBeSet(`Dockerfile.${name}`);
     case 'dockerfile':
       return mayBeSet(`Dockerfile.${name}`) || outside.has(`compose.mk:${name}`) || outside.has(ANY_IMAGE);
     case 'decorator':
-      return mayBeSet(`bind.${name}`);
+      // What only make can see does not change how the compiler reads a line.
+      return !stray && mayBeSet(`bind.${name}`);
     case 'keyword':
       return false;
     default:

@@ -1,4 +1,4 @@
-import { OPERATORS } from '../../../grammar/spelling.js';
+import { OPERATORS, SHORT_DECORATOR } from '../../../grammar/spelling.js';
 import type { Comment, Decorator, Leaf, Node, Operator, Tree } from '../../../grammar/tree.js';
 import { children } from '../../../grammar/walk.js';
 
@@ -37,7 +37,17 @@ function printOperator({ role, text }: Operator, context: Context): string {
 
 function printDecorator({ open, name, parts, close }: Decorator, context: Context): string {
   if (isReplaced(open, context)) return printNodes([open, ...parts, close], context);
-  return `${spell('decorator', open.text, context)}${name}(${printNodes([...parts, close], context)}`;
+  return `${decoratorMark(open.text, name, context)}${name}(${printNodes([...parts, close], context)}`;
+}
+
+/** `@` is written only for a name that this file shows to be a decorator. */
+function decoratorMark(written: string, name: string, context: Context): string {
+  const { decorators, replacements } = context.tree.language;
+  const mark = spell('decorator', written, context);
+  if (mark === OPERATORS.decorator.glyph) return mark;
+  if (context.spelling !== 'ascii') return written.startsWith(SHORT_DECORATOR) ? SHORT_DECORATOR : mark;
+  const replaced = [...replacements.keys()].some((from) => `${SHORT_DECORATOR}${name}(`.includes(from));
+  return decorators.has(name) && !replaced ? SHORT_DECORATOR : mark;
 }
 
 /** A spelling is not taken up if the file's dialect lacks it, or would replace a part of it. */

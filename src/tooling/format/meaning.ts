@@ -7,7 +7,7 @@ import { parseText } from '../../transpile/parse/parse.js';
 
 /** The first line of the tree that the text does not say again. `bodyOf` gives what a block should now hold. */
 export function firstChange(tree: Tree, text: string, bodyOf: (block: Block) => string): Span | undefined {
-  const reparsed = parseText(text);
+  const reparsed = parseText(text, tree.language.decorators);
   const [before, after] = [linesOf(tree), linesOf(reparsed.tree)];
   const changed = before.find((line, index) => {
     const twin = after[index];

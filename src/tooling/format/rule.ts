@@ -2,8 +2,8 @@ import type { Inline, Rule } from '../../../grammar/tree.js';
 import { children, walk } from '../../../grammar/walk.js';
 import { type Context, isReplaced, printComment, printNodes } from './inline.js';
 
-/** Beside these a blank may count: in `a\ b`, `$$(subst  ,…)`, `a & :` and `a b :=`. */
-const SENSITIVE = /[\\$&=]/;
+/** Beside these a blank may count: in `a\ b`, `$$(subst  ,…)`, `a & :`, `a b :=`, and an included file's `@NAME(a  b)`. */
+const SENSITIVE = /[\\$&=]|@[\w.-]+\(/;
 
 export function printRule(rule: Rule, context: Context): string {
   const header = isPlain(rule, context)

@@ -1,7 +1,7 @@
 // To learn what may stand at the cursor, this writes a word there and asks what the program then takes it for.
 import { type CompletionItem, CompletionItemKind, type Position, type Range } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { BLOCKS, OPERATORS } from '../../../grammar/spelling.js';
+import { BLOCKS, OPERATORS, SHORT_DECORATOR } from '../../../grammar/spelling.js';
 import { candidates } from '../candidates.js';
 import type { Mention, MentionKind } from '../mentions/mention.js';
 import { mentionsOf } from '../mentions/mentions.js';
@@ -12,10 +12,22 @@ import { covers } from './navigation.js';
 import { statementItems } from './snippets.js';
 import type { View } from './workspace.js';
 
-export const TRIGGERS = ['.', '/', ',', '(', '{', '=', OPERATORS.decorator.glyph, OPERATORS.dispatch.glyph];
+export const TRIGGERS = [
+  '.',
+  '/',
+  ',',
+  '(',
+  '{',
+  '=',
+  SHORT_DECORATOR,
+  OPERATORS.decorator.glyph,
+  OPERATORS.dispatch.glyph,
+];
 
 const PROBE = 'cursor_is_here';
-const OPEN_CALL = new RegExp(`(?:${OPERATORS.decorator.glyph}\\ufe0f? *|(?<![\\w.-])cmk\\.)[\\w.-]*$`);
+const OPEN_CALL = new RegExp(
+  `(?:${OPERATORS.decorator.glyph}\\ufe0f? *|[ \\t|:]${SHORT_DECORATOR}|(?<![\\w.-])cmk\\.)[\\w.-]*$`,
+);
 const OPEN_CLAUSE = new RegExp(
   `^(?:${BLOCKS.script.glyph.close}|${BLOCKS.script.ascii.close}+)\\s*with\\s(?!.*\\sas\\s)[^\\\\]*$`,
 );

@@ -9,6 +9,8 @@ export type MentionKind =
   | 'service'
   /** What comes before `.dispatch/`: a service, an image or a compose file. */
   | 'container'
+  /** Where a recipe runs, if that is not an image's name: a service or an image block. */
+  | 'place'
   | 'dockerfile'
   | 'define'
   | 'macro'
@@ -29,6 +31,8 @@ export interface Mention extends Span {
   required: 'always' | 'if-misspelt' | 'never';
   /** Whether a target is run in the service that it names. */
   runsTarget?: boolean;
+  /** For a decorator: whether it is an `@NAME(…)` that the compiler does not take for one. */
+  stray?: boolean;
   /** For a keyword, or a lone word that may become one: the macro that it is given to. */
   macro?: { name: string; signature: MacroSignature };
 }

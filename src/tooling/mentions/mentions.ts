@@ -10,6 +10,7 @@ import { readMacro } from './macros.js';
 import type { Mention } from './mention.js';
 import { NameReader } from './names.js';
 import { Spelling } from './spelling.js';
+import { strayDecorators } from './stray-decorators.js';
 
 const SHELL_WORD = /[^\s;&|<>()`]*/y;
 /** In an argument of a function, a comma may end the word. */
@@ -30,7 +31,7 @@ export function mentionsOf(module: Module, scope: Scope): Mention[] {
   return module.tree.statements.flatMap((statement) =>
     statement.kind === 'block'
       ? placeInBlock(inStatements(templateOf(statement), scope), statement, module.tree.text)
-      : inStatements([statement], scope),
+      : inStatements([statement], scope).concat(module.compiled ? strayDecorators(statement, scope) : []),
   );
 }
 

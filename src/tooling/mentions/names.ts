@@ -7,6 +7,7 @@ import { type Spelling, UNKNOWN } from './spelling.js';
 const DISPATCH = /^((?:[\w.-]+\/)?[\w.-]+?)\.dispatch(?:\.quiet)?\//;
 /** A prerequisite may be any file, but hardly one of these. */
 const WORKFLOW = /^(?:flux|tux)\./;
+const NAMES_IMAGE = /[:/]/;
 const INLINE_IMAGE = 'compose.mk:';
 const MAX_DEPTH = 50;
 
@@ -64,6 +65,9 @@ export class NameReader {
           required,
           runsTarget,
         });
+      case 'PLACE':
+        if (NAMES_IMAGE.test(name)) return this.argument('IMAGE', word);
+        return this.add('place', word, { found: this.scope.places.get(name) ?? [], required });
       case 'DEFINE':
         return this.add('define', word, { name, found: this.scope.variables.get(name) ?? [], required });
       case 'DOCKERFILE':

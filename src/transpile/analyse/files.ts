@@ -14,7 +14,7 @@ export const WILDCARD = /[*?[]/;
 
 /** Reads each file once, and keeps a record of all that was asked for. */
 export class Files {
-  /** Whether a directory was listed, so that the inputs alone do not decide the result. */
+  /** Whether a directory or the environment was consulted, so that the inputs alone do not decide the result. */
   volatile = false;
   private readonly results = new Map<string, Uint8Array | ReadFailure>();
   private readonly listings = new Map<string, Set<string>>();

@@ -4,6 +4,7 @@ import type { Block, Include, Problem, Statement, Tree } from '../../../grammar/
 import { inlineProblems } from '../parse/inline-problems.js';
 import { parseText } from '../parse/parse.js';
 import { type Compose, readCompose } from './compose.js';
+import { withDecorators } from './decorators.js';
 import { templateExpander } from './template.js';
 import type { Word } from './words.js';
 
@@ -30,8 +31,16 @@ export type Included =
   /** A `.cmk` file that is absent, which is an error only if make gets to the line. */
   | { kind: 'missing'; path: string };
 
+/** A file by itself, without what its includes define. */
 export function analyseProgramFile(path: string, text: string): Module {
-  const { tree, problems } = parseText(text);
+  return withDecorators(
+    (decorators) => analyseModule(path, text, decorators),
+    (module) => [module],
+  );
+}
+
+export function analyseModule(path: string, text: string, decorators: ReadonlySet<string>): Module {
+  const { tree, problems } = parseText(text, decorators);
   const module = emptyModule(path, tree, true, problems);
   const expand = templateExpander(tree.language);
 

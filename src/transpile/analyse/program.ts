@@ -5,9 +5,10 @@ import { type Diagnostic, locate } from '../diagnostic.js';
 import { failed, MAX_FILE_BYTES, type Reader } from '../reader.js';
 import { bindingProblems } from './bindings.js';
 import { Constants } from './constants.js';
+import { withDecorators } from './decorators.js';
 import { Files, WILDCARD } from './files.js';
 import { interpreterOf, isBareRuntime, withoutRuntime } from './interpreter.js';
-import { analyseMakefile, analyseProgramFile, type Included, type Module } from './module.js';
+import { analyseMakefile, analyseModule, type Included, type Module } from './module.js';
 import { type Word, words } from './words.js';
 
 export const MAX_INCLUDE_DEPTH = 50;
@@ -49,9 +50,18 @@ export function loadProgram(path: string, reader: Reader, interpreter?: string):
       diagnostics: [{ file: path, severity: 'error', message: source.message }],
     };
   }
-  const loader = new Loader(files);
-  const main = analyseProgramFile(path, source.text);
-  const interpreting = loader.start(main, interpreter ?? interpreterOf(source.text));
+  return withDecorators(
+    (decorators) => {
+      const main = analyseModule(path, source.text, decorators);
+      return programOf(main, files, interpreter ?? interpreterOf(source.text));
+    },
+    ({ modules }) => modules,
+  );
+}
+
+function programOf(main: Module, files: Files, interpreter: string | undefined): Program {
+  const loader = new Loader(files, main.tree.language.decorators);
+  const interpreting = loader.start(main, interpreter);
   loader.load(main, false);
 
   const modules = [...loader.modules.values()];
@@ -89,7 +99,10 @@ class Loader {
   private readonly sizes = new Map<Module, number>();
   readonly constants: Constants;
 
-  constructor(private readonly files: Files) {
+  constructor(
+    private readonly files: Files,
+    private readonly decorators: ReadonlySet<string>,
+  ) {
     this.constants = new Constants(files);
   }
 
@@ -103,7 +116,7 @@ class Loader {
     this.incomplete ||= failed(source);
     if (failed(source)) return { path, library: true };
     const module = path.endsWith('.cmk')
-      ? analyseProgramFile(path, source.text)
+      ? analyseModule(path, source.text, this.decorators)
       : analyseMakefile(path, withoutRuntime(source.text));
     return { path, library: true, module: this.load(module, false) };
   }
@@ -197,7 +210,7 @@ class Loader {
         if (source.absent && request.conditional) return [{ kind: 'missing', path }];
         return this.refuse(request, `cannot include ${path}: ${source.message}`);
       }
-      module = this.load(analyseProgramFile(path, source.text), request.conditional);
+      module = this.load(analyseModule(path, source.text, this.decorators), request.conditional);
     }
     const size = (this.sizes.get(request.from) ?? 0) + (this.sizes.get(module) ?? 0);
     if (size > MAX_PROGRAM_BYTES) {

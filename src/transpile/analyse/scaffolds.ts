@@ -1,7 +1,7 @@
-import { posix } from 'node:path';
 import type { Span } from '../../../grammar/tree.js';
 import { failed } from '../reader.js';
 import { type Compose, readCompose, type Service } from './compose.js';
+import { type ComposeImport, readComposeImport } from './compose-import.js';
 import { type Facts, factsOf } from './facts.js';
 import { readArguments } from './macro-call.js';
 import type { Module } from './module.js';
@@ -26,6 +26,11 @@ const SCRIPT_IMPORTS = new Set(['compose.import.script', 'docker.import.script',
 
 type Import = Facts['imports'][number];
 
+interface Source {
+  compose: Compose;
+  path: string;
+}
+
 /** What the program's imports add. Reads the compose files that it imports. */
 export function scaffoldsOf(program: Program): Scaffolds {
   const found: Scaffolds = { names: [], incomplete: false };
@@ -35,21 +40,19 @@ export function scaffoldsOf(program: Program): Scaffolds {
     ),
   );
 
-  const composeOf = (
+  /** With `undefined` for one that cannot be read. */
+  const sourcesOf = (
     module: Module,
     { statement }: Import,
-    keywords: Map<string, string>,
-  ): { compose: Compose; path: string } | undefined => {
+    { def, paths }: ComposeImport,
+  ): (Source | undefined)[] => {
     const own = statement.kind === 'block' && module.compose.get(statement);
-    if (own) return { compose: own, path: module.path };
-    const [file, define] = [keywords.get('file'), defines.get(keywords.get('def') ?? '')];
-    if (file && !file.includes('$')) {
-      const source = program.files.text(file);
-      return failed(source) ? undefined : { compose: readCompose(source.text), path: file };
-    }
-    if (define?.statement.kind !== 'define' && define?.statement.kind !== 'block') return undefined;
+    if (own) return [{ compose: own, path: module.path }];
+    if (paths.length > 0) return paths.map((path) => readSource(path, program));
+    const define = defines.get(def ?? '');
+    if (define?.statement.kind !== 'define' && define?.statement.kind !== 'block') return [undefined];
     const { text, start } = define.statement.body;
-    return { compose: readCompose(text, start), path: define.path };
+    return [{ compose: readCompose(text, start), path: define.path }];
   };
 
   for (const module of program.modules) {
@@ -72,20 +75,19 @@ export function scaffoldsOf(program: Program): Scaffolds {
       };
       const { keywords } = readArguments(call.text);
       const [def, namespace] = [keywords.get('def'), keywords.get('namespace')];
+      const stack = readComposeImport(call, program.files);
 
-      if (/^compose\.import(?:\.as|\.string)?$/.test(call.name)) {
-        const stem = def ?? posix.basename(keywords.get('file') ?? '').replace(/\.ya?ml$/, '');
-        const space = namespace ?? def ?? 'services';
-        const toRoot = !/^false$/i.test(
-          keywords.get('import_to_root') ?? String(call.name !== 'compose.import.as'),
-        );
-        const { compose, path = '' } = composeOf(module, call, keywords) ?? {};
-        found.incomplete ||= !compose?.complete;
+      if (stack) {
+        const { stem, namespace: space, toRoot } = stack;
+        const prefixes = new Set([...(toRoot ? [''] : []), `${stem}/`, `${space}/`, `${space}.`]);
         for (const name of new Set([stem, space])) add('stack', name);
-        for (const service of compose?.services ?? []) {
-          const prefixes = new Set([...(toRoot ? [''] : []), `${stem}/`, `${space}/`, `${space}.`]);
-          for (const prefix of prefixes) add('service', prefix + service.name, { service, path });
-          add('member', `${space}/${service.name}`, { service, path });
+        for (const source of sourcesOf(module, call, stack)) {
+          const { compose, path = '' } = source ?? {};
+          found.incomplete ||= !compose?.complete;
+          for (const service of compose?.services ?? []) {
+            for (const prefix of prefixes) add('service', prefix + service.name, { service, path });
+            add('member', `${space}/${service.name}`, { service, path });
+          }
         }
       } else if (SCRIPT_IMPORTS.has(call.name)) add('script', namespace ?? def);
       else if (call.name.startsWith('docker.import'))
@@ -99,6 +101,11 @@ export function scaffoldsOf(program: Program): Scaffolds {
     }
   }
   return found;
+}
+
+function readSource(path: string, { files }: Program): Source | undefined {
+  const source = path.includes('$') ? undefined : files.text(path);
+  return !source || failed(source) ? undefined : { compose: readCompose(source.text), path };
 }
 
 function matching(names: Iterable<string>, pattern = ''): (string | undefined)[] {
