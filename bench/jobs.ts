@@ -6,11 +6,16 @@ export interface Job {
   limit?: number;
   /** Runs of each command in one round. */
   runs: number;
+  /** For a job that takes too long for the usual ten, and has no need of warming up. */
+  rounds?: number;
   needs?: 'docker' | 'just';
 }
 
 const BARE_MAKE = 'make -f bare.mk hello';
 const quick = { floor: BARE_MAKE, runs: 30 };
+const byHand = (service: string): string => `docker compose -f in.yml run --rm -T ${service} echo hello`;
+const inContainer = { runs: 2, needs: 'docker' } as const;
+const fiftyFiles = { floor: 'make -f by-hand.mk -B -j2 files', runs: 1, rounds: 1, needs: 'docker' } as const;
 
 export const jobs: Job[] = [
   { title: '`include compose.mk`', command: 'make -f include.mk hello', limit: 2, ...quick },
@@ -45,6 +50,22 @@ export const jobs: Job[] = [
     limit: 1.25,
     runs: 2,
     needs: 'docker',
+  },
+  { title: '`@in`, fresh', command: 'cmk in.cmk fresh', floor: byHand('full'), limit: 1.25, ...inContainer },
+  {
+    title: '`@in`, with the toolbox',
+    command: 'cmk in.cmk equipped',
+    floor: byHand('bare'),
+    limit: 1.25,
+    ...inContainer,
+  },
+  { title: '`@in`, warm', command: 'cmk in.cmk warm', floor: byHand('full'), limit: 0.35, ...inContainer },
+  { title: '50 files with `@in`, fresh', command: 'cmk in.cmk -B -j2 files', limit: 1.25, ...fiftyFiles },
+  {
+    title: '50 files with `@in`, warm',
+    command: 'cmk in.cmk -B -j2 files CMK_WARM=1',
+    limit: 0.35,
+    ...fiftyFiles,
   },
   {
     title: 'Transpile 100,000 lines',

@@ -7,12 +7,15 @@ import type { Workspace } from './workspace.js';
 const ROUNDS = 10;
 
 /** Median milliseconds of a job and of its floor. They take turns, so a busy moment slows both. */
-export function time({ command, floor, runs }: Job, workspace: Workspace): { job: number; floor: number } {
+export function time(
+  { command, floor, runs, rounds }: Job,
+  workspace: Workspace,
+): { job: number; floor: number } {
   const samples: [number[], number[]] = [[], []];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < (rounds ?? ROUNDS); round++) {
     const options = [
       '--shell=none',
-      `--warmup=${round === 0 ? 2 : 0}`,
+      `--warmup=${round === 0 && !rounds ? 2 : 0}`,
       `--runs=${runs}`,
       '--export-json=times.json',
     ];

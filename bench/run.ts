@@ -25,7 +25,7 @@ function header(...titles: string[]): void {
 }
 
 const workspace = createWorkspace();
-const docker = succeeds('docker', 'image', 'inspect', 'cmk-test/base');
+const docker = succeeds('docker', 'image', 'inspect', 'cmk-test/base', 'cmk-test/busybox');
 try {
   if (!succeeds('hyperfine', '--version') || !succeeds('time', '--version')) {
     throw new Error('the benchmark needs hyperfine and GNU time on PATH');
@@ -55,6 +55,6 @@ try {
     row(title, `${peak.toFixed(0)} MB`, verdict(peak, limitMegabytes, ' MB'));
   }
 } finally {
-  if (docker) succeeds('docker', 'compose', '-f', 'services.yml', 'down');
+  if (docker) succeeds('cmk', 'in.cmk', 'in.down');
   rmSync(workspace.cwd, { recursive: true, force: true });
 }

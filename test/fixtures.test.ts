@@ -10,6 +10,7 @@ const transcripts = readdirSync(fixtures, { recursive: true }).filter((path) => 
 
 const REMOVE_COMPOSE_PROJECTS = `
   docker ps -aq --filter "name=^\${PWD##*/}" | xargs -r docker rm -f
+  docker ps -aq --filter "label=cmk.warm=$PWD" | xargs -r docker rm -f
   docker network ls -q --filter "name=^\${PWD##*/}" | xargs -r docker network rm
   docker volume ls -q --filter "name=^$UNIQUE" | xargs -r docker volume rm
   docker images --format '{{.Repository}}:{{.Tag}}' | grep -F "$UNIQUE" | xargs -r docker rmi -f`;

@@ -1,13 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { layerProblems } from '../scripts/build/runtime/check-layers.js';
+import { resultProblems } from '../scripts/build/runtime/check-results.js';
 import { variableProblems } from '../scripts/build/runtime/check-variables.js';
 import { condense, shellParts } from '../scripts/build/runtime/shell.js';
 import { readSources } from '../scripts/build/runtime/sources.js';
 
 const problemsWith = (path, text) => {
   const sources = [...readSources(), { path, text }];
-  return [...layerProblems(sources), ...variableProblems(sources)];
+  return [...layerProblems(sources), ...variableProblems(sources), ...resultProblems(sources)];
 };
 const script = (body, head = '') => `${head}added::function() {\n  ${body}\n}\n`;
 
@@ -28,6 +29,8 @@ test.each([
   ['flux/x.sh', script('echo "${qiuet-}"'), 'qiuet is neither set in this file nor an option'],
   ['flux/x.sh', script('echo "$CMK_WORKDRI"'), 'CMK_WORKDRI is never set'],
   ['flux/x.sh', script('echo "$CMK_SUPERVISOR_STATE"'), 'CMK_SUPERVISOR_STATE crosses folders'],
+  ['flux/x.sh', script('local cmk_value\n  keywords::value cmk_value a'), 'cannot set cmk_value'],
+  ['tux/x.sh', script('local cmk_word\n  description::value cmk_word a'), 'cannot set cmk_word'],
 ])('the build refuses %s with %j', (path, text, complaint) => {
   expect(problemsWith(path, text).join('\n')).toContain(complaint);
 });

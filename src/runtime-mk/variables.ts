@@ -14,13 +14,13 @@ export const shared: Record<string, Layer> = {
 /** What users set in the environment or in their programs. */
 export const settings = words(`
   CMK_AT_EXIT_TARGETS CMK_BUILDER CMK_BUILTIN_RULES CMK_DIND CMK_DISABLE_HOOKS CMK_EXTRA_REPO CMK_GRACE_SECONDS
-  CMK_SUPERVISOR`);
+  CMK_SUPERVISOR CMK_TOOLBOX_BASE CMK_WARM CMK_WARM_SECONDS`);
 
 /** The options of single targets, which users set in the same way. */
 export const options = words(`
   archive banner_target bin choices cmd cmds def detach dir entrypoint env force geometry header id img interval jobs
   key label layout lexer name net path pattern quiet repo script stage strict style suffix svc tag target targets text
-  timeout trace url user val width`);
+  timeout trace url user val volumes width`);
 
 function words(text: string): string[] {
   return text.trim().split(/\s+/);

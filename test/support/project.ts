@@ -68,7 +68,7 @@ export function project({ onTestFinished }, files = {}) {
 }
 
 function withoutMakeState(env) {
-  const inherited = /^(MAKE|MFLAGS$|CMK_(?!TEST_)|NO_COLOR$|TMUX|npm_)/;
+  const inherited = /^(MAKE|MFLAGS$|CMK_(?!TEST_|TOOLBOX_BASE$)|NO_COLOR$|TMUX|npm_)/;
   return Object.fromEntries(Object.entries(env).filter(([name]) => !inherited.test(name)));
 }
 

@@ -6,8 +6,9 @@ export const FUNCTION = /^(\w+::\w+)\(\) [{(](?: .*\}$|\n[^]*?^[})].*)/gm;
 
 export const mentionedFunctions = (code: string): string[] => [...new Set(code.match(/\b[a-z]+::\w+/g))];
 
-/** `json.parse.awk` is the function `json::parse`. */
+/** `json.parse.awk` is the function `json::parse`, and `toolbox.Dockerfile` is `toolbox::Dockerfile`. */
 export function definedFunctions({ path, text }: Source): string[] {
   if (path.endsWith('.awk')) return [basename(path, '.awk').replace('.', '::')];
+  if (path.endsWith('.Dockerfile')) return [basename(path).replace('.', '::')];
   return [...text.matchAll(FUNCTION)].map(([, name = '']) => name);
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Catalog } from '../../../src/runtime-mk/catalog.js';
 import { catalogFunction, collectCatalog } from './catalog.js';
 import { layerProblems } from './check-layers.js';
+import { resultProblems } from './check-results.js';
 import { variableProblems } from './check-variables.js';
 import { compileMake, targetTable } from './make.js';
 import { checkForOldBash } from './old-bash.js';
@@ -18,7 +19,7 @@ export interface Runtime {
 
 export function joinRuntime(version: string): Runtime {
   const sources = readSources();
-  const problems = [...layerProblems(sources), ...variableProblems(sources)];
+  const problems = [...layerProblems(sources), ...variableProblems(sources), ...resultProblems(sources)];
   if (problems.length > 0) throw new Error(`the runtime breaks its rules:\n${problems.join('\n')}`);
 
   const parts = shellParts(sources.filter(({ path }) => !path.endsWith('.mk')));

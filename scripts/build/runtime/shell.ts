@@ -5,12 +5,17 @@ import { folderOf, type Source, withoutComments } from './sources.js';
 /** One shell word on one line. */
 export const quote = (text: string): string => `$'${text.replace(/[\\']/g, '\\$&').replaceAll('\n', '\\n')}'`;
 
-/** The bash for one file. An awk program becomes a function, which gives awk any CMK_AWK_OPTION. */
+/**
+ * The bash for one file. An awk program becomes a function, which gives awk any CMK_AWK_OPTION, and a Dockerfile
+ * becomes one that prints it.
+ */
 export function shellCode(source: Source): string {
   const code = withoutComments(source.text);
   if (source.path.endsWith('.sh')) return unexportLocals(code).replace(/ \\\n\s*/g, ' ');
   const program = quote(code.replace(/^ +/gm, ''));
-  return `${definedFunctions(source)[0]}() { LC_ALL=C awk \${CMK_AWK_OPTION-} ${program} "$@"; }\n`;
+  const [name] = definedFunctions(source);
+  if (source.path.endsWith('.Dockerfile')) return `${name}() { printf %s ${program}; }\n`;
+  return `${name}() { LC_ALL=C awk \${CMK_AWK_OPTION-} ${program} "$@"; }\n`;
 }
 
 /** Otherwise `local file` would replace a `file` in the user's environment for every command below it. */

@@ -16,7 +16,7 @@ export function readParameters(line: string): Parameter[] {
   }));
 }
 
-/** Reads `SERVICE bound::keyword def=DEFINE:$@`. */
+/** Reads `SERVICE takes::target def=DEFINE:$@`. */
 export function readSignature(line: string, shell: string): MacroSignature {
   const words: ArgumentKind[] = [];
   const keywords = new Map<string, MacroSignature['keywords'][number]>();

@@ -4,20 +4,21 @@ cmk.bound = $(cmk.call) bound::call $1 $(call cmk.quote,$@) $(call cmk.keywords,
 # (TEXT): as it was written, and as shell words.
 cmk.keywords = $(cmk.quote) $(subst $(cmk.newline), ,$1)
 
-#: SERVICE bound::check_keyword svc=SERVICE prefix=TWIN:self.
+#: SERVICE takes::target svc=SERVICE prefix=TWIN:self.
 ## Runs the twin of this target, `self.TARGET`, in a service: `$(call compose.bind.target, SVC, env='A B')`.
 ## `prefix=` names the twin otherwise, and `quiet=1` drops the logs. Inside a container it runs in place.
+## It takes the container's keywords as `@in` does.
 compose.bind.target = $(call cmk.bound,target,$(cmk.args))
 bind.compose.bind.target = $(compose.bind.target)
 
-#: SERVICE bound::check_keyword svc=SERVICE prefix=TWIN:.
+#: SERVICE takes::target svc=SERVICE prefix=TWIN:.
 ## `compose.bind.target` with the twin `.TARGET`.
 containerized.target = $(call cmk.bound,target,prefix=. $(cmk.args))
 in.container = $(containerized.target)
 bind.containerized.target = $(containerized.target)
 bind.in.container = $(containerized.target)
 
-#: SERVICE bound::check_keyword svc=SERVICE def=DEFINE:$@
+#: SERVICE takes::service_script svc=SERVICE def=DEFINE:$@
 ## Runs the define named like this target in a service, on stdin: `$(call compose_context, svc=SVC)`.
 ## Also takes `entrypoint` (bash), `entrypoint_args`, `env`, `quiet` and `output=stderr`. Inside a container
 ## it runs in place.
@@ -25,7 +26,7 @@ compose.bind.script = $(call cmk.bound,service_script,$(cmk.args))
 compose_context = $(compose.bind.script)
 bind.compose.bind.script = $(compose.bind.script)
 
-#: IMAGE bound::check_keyword img=IMAGE local_img=DOCKERFILE def=DEFINE:$@
+#: IMAGE takes::image_script img=IMAGE local_img=DOCKERFILE def=DEFINE:$@
 ## Runs the define named like this target, or `def`, in an image: `$(call docker_context, img=IMAGE)`.
 ## Also takes `entrypoint` (bash), `cmd`, `env` and `quiet`.
 docker.bind.script = $(call cmk.bound,image_script,$(cmk.args))
@@ -34,32 +35,32 @@ polyglot.bind = $(docker.bind.script)
 bind.docker.bind.script = $(docker.bind.script)
 bind.polyglot.bind = $(docker.bind.script)
 
-#: DOCKERFILE bound::check_keyword img=DOCKERFILE local_img=DOCKERFILE def=DEFINE:$@
+#: DOCKERFILE takes::image_script img=DOCKERFILE local_img=DOCKERFILE def=DEFINE:$@
 ## `docker.bind.script` in an inline image, built on first use: `$(call local_context, NAME)`.
 mk.docker.bind.script = $(call cmk.bound,inline_script,$(cmk.args))
 local_context = $(mk.docker.bind.script)
 bind.mk.docker.bind.script = $(mk.docker.bind.script)
 
-#: TEXT bound::check_keyword def=DEFINE:$@
+#: TEXT takes::host_script def=DEFINE:$@
 ## Runs the define named like this target on the host: `$(call host_context, entrypoint=python3)`.
 host_context = $(call cmk.bound,host_script,$(cmk.args))
 bind.host_context = $(host_context)
 
-#: IMAGE bound::check_keyword img=IMAGE local_img=DOCKERFILE
+#: IMAGE takes::file img=IMAGE local_img=DOCKERFILE
 ## Runs a file in an image: `$(call polyglot.bind.file, file=F img=IMAGE entrypoint=python3)`.
 ## Also takes `cmd` and `env`.
 polyglot.bind.file = $(call cmk.bound,file,$(cmk.args))
 bind.polyglot.bind.file = $(polyglot.bind.file)
 
-#: IMAGE bound::check_keyword img=IMAGE local_img=DOCKERFILE
+#: IMAGE takes::file img=IMAGE local_img=DOCKERFILE
 ## `$(call polyglot.import.file, namespace=N file=F img=IMAGE)` is `polyglot.bind.file` as the target `N`.
 polyglot.import.file = $(call cmk.scaffold,script,$(call cmk.kwarg.required,$(cmk.args),namespace),file $(cmk.args))
 
-#: bound::check_keyword def=DEFINE
+#: takes::host_script def=DEFINE
 ## `$(call compose.import.script, def=D)` makes `D` a target that runs the define in bash, on the host.
 compose.import.script = $(call cmk.script.import,host_script,$(cmk.args))
 
-#: IMAGE bound::check_keyword def=DEFINE img=IMAGE local_img=DOCKERFILE
+#: IMAGE takes::image_script def=DEFINE img=IMAGE local_img=DOCKERFILE
 ## `$(call docker.import.script, def=D img=IMAGE)` is `docker.bind.script` as the target `D`, or `namespace`.
 docker.import.script = $(call cmk.script.import,image_script,$(cmk.args))
 

@@ -5,7 +5,7 @@
 # by a container that has no such keyword.
 bound::call() {
   local keywords=("def=$2" prefix=self. "quiet=${quiet-}") output
-  bound::read_keywords keywords "${@:2}"
+  bound::read_keywords keywords "$@"
   keywords::value quiet quiet "${keywords[@]}" || true
   ! keywords::value output output "${keywords[@]}" || [[ $output != stderr ]] || exec >&2
   "bound::run_$1" "$2" "${keywords[@]}"
@@ -23,7 +23,7 @@ bound::describe_service() {
     cmk::fail "$2 is bound to no service" 'give svc=NAME'
   imports::open_service cmk_service "$cmk_service"
   service::describe "$1" "$cmk_service"
-  bound::pass_on "$1" 'env user tty' "${@:3}"
+  bound::describe_container "$1" "${@:3}"
 }
 
 # bound::describe_image ARRAY TARGET KEYWORD...
@@ -35,7 +35,23 @@ bound::describe_image() {
     cmk::fail "$2 is bound to no image" 'give img=NAME'
   fi
   docker::describe "$1" "$cmk_named"
-  bound::pass_on "$1" 'env user tty net hostname socket docker_args' "${@:3}"
+  bound::describe_container "$1" "${@:3}"
+}
+
+# bound::describe_container ARRAY KEYWORD...
+bound::describe_container() {
+  local cmk_key cmk_switch
+  for cmk_key in socket warm; do
+    ! keywords::value cmk_switch "$cmk_key" "${@:2}" || [[ $cmk_switch == [01] ]] || cmk::fail "$cmk_key is 0 or 1, not '$cmk_switch'"
+  done
+  bound::pass_on "$1" 'env user tty net hostname socket ports docker_args warm' "${@:2}"
+}
+
+# bound::describe_entrypoint ARRAY KEYWORD...: for a target or a recipe, which runs in bash whatever this says.
+bound::describe_entrypoint() {
+  local cmk_entrypoint
+  keywords::value cmk_entrypoint entrypoint "${@:2}" || return 0
+  [[ $cmk_entrypoint =~ ^(/usr)?(/bin/)?(ba)?sh$ ]] || cmk::append "$1" "through=$cmk_entrypoint"
 }
 
 # bound::describe_interpreter ARRAY KEYWORD...
@@ -55,6 +71,7 @@ bound::run_target() {
     program::target "$prefix$1"
   else
     bound::describe_service box "$@"
+    bound::describe_entrypoint box "${@:2}"
     dispatch::target "$prefix$1" "${box[@]}"
   fi
 }
@@ -117,6 +134,8 @@ bound::run_code() {
     bound::run_image_script "$@" "img=$image"
     return
   fi
+  bound::refuse "$1" 'img local_img entrypoint entrypoint_args cmd user tty net hostname socket ports docker_args' \
+    'on code that a target runs' "${@:2}"
   keywords::value define def "${@:2}" || true
   keywords::values names env "${@:2}"
   ((${#names[@]} == 0)) || export env="${env-} ${names[*]}"

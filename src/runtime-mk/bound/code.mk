@@ -1,19 +1,19 @@
 # Code objects: a define as a target and a macro.
 
-#: bound::check_keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
+#: takes::code def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `$(call compose.import.code, def=D [namespace=N] [bind=TARGET] [env='A B'])` makes `N`, by default `D`, a
 ## target and a macro. They run `TARGET/FILE`, or `N.interpreter/FILE`, with the define in the file.
 compose.import.code = $(call cmk.code.import.one,$(cmk.args))
 
-#: bound::check_keyword def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
+#: takes::code def=DEFINE bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `compose.import.code` with an interpreter: `bind=TARGET`, or `img=` or `local_img=` with `entrypoint=`.
 polyglot.import = $(compose.import.code)
 
-#: bound::check_keyword bind=PATTERN img=IMAGE local_img=DOCKERFILE
+#: takes::code bind=PATTERN img=IMAGE local_img=DOCKERFILE
 ## `$(call polyglots.import, pattern=REGEX ...)` is `polyglot.import` for each define whose name ends in a match.
 polyglots.import = $(call cmk.code.import.many,$(cmk.args))
 
-#: TEXT IMAGE bound::check_keyword img=IMAGE local_img=DOCKERFILE
+#: TEXT IMAGE takes::code img=IMAGE local_img=DOCKERFILE
 ## What `⟦ NAME … ⟧ with IMAGE, INTERPRETER as container` becomes.
 polyglot.__import__.container = $(call cmk.code.import.one,def=$(strip $1) $(if $(cmk.code.has_keywords),$(call cmk.after,$1$(cmk.comma),$(cmk.args)),img=$(strip $2) entrypoint=$(cmk.code.interpreter) $4))
 

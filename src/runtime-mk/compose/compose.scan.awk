@@ -1,16 +1,17 @@
 # Finds what a compose file depends on, without being a YAML parser: Compose has the last word on everything
-# but this. ENVIRON gives the file as CMK_SCAN_FILE, its project folder as CMK_SCAN_BASE, and the form as `as`:
+# but this. ENVIRON gives the files as lines of CMK_SCAN_FILES, their folder as CMK_SCAN_BASE, and the form as `as`:
 #   variables    those that can change the names of the services
 #   mentioned    those, and any other that the files mention and the environment lacks
 #   names        the services, as far as they can be told without Compose
 #   snapshot     the cache of service-names.mk, less the names; fails if a dependency cannot be told
-#   everything   the text of every file, and the value of every variable that they mention
+#   everything   the text of every file, and the value of every variable that they mention or pass on
+#   setting      the value that `.env` gives to the variable CMK_SCAN_SETTING
 
 BEGIN {
   as = ENVIRON["as"]
   note_variables("$COMPOSE_PROFILES $COMPOSE_ENV_FILES")
   note_env(ENVIRON["CMK_SCAN_BASE"] "/.env")
-  note_file(ENVIRON["CMK_SCAN_FILE"], ENVIRON["CMK_SCAN_BASE"])
+  for (f = 1; f < split(ENVIRON["CMK_SCAN_FILES"], given, "\n"); f++) note_file(given[f], ENVIRON["CMK_SCAN_BASE"])
   for (f = 1; f <= files; f++) {
     read(file[f])
     # An anchor comes before the alias that makes it matter.
@@ -24,6 +25,7 @@ BEGIN {
   if (as == "variables") for (v = 1; v <= variables; v++) print variable[v]
   if (as == "mentioned") mentioned()
   if (as == "names") for (f = 1; f <= files; f++) if (!(f in extended)) guess_names(file[f])
+  if (as == "setting") print interpolate(dotenv[ENVIRON["CMK_SCAN_SETTING"]])
   if (as == "snapshot") snapshot()
   if (as == "everything") everything()
   exit as == "snapshot" && (unsure || ENVIRON["COMPOSE_ENV_FILES"] != "")
@@ -172,11 +174,34 @@ function mentioned(    f, n, v, deciding) {
 
 function everything(    f, e, v) {
   note_variables("$COMPOSE_PROJECT_NAME $PWD")
-  for (f = 1; f <= files; f++) print_file(file[f])
+  for (f = 1; f <= files; f++) {
+    print_file(file[f])
+    note_environments(f)
+  }
   for (e = 1; e <= envs; e++) print_file(env[e])
   for (v = 1; v <= variables; v++) print variable[v] (variable[v] in ENVIRON ? "=" ENVIRON[variable[v]] : "")
   # What cannot be followed is never the same twice.
   if (unsure || ENVIRON["COMPOSE_ENV_FILES"] != "") print ENVIRON["CMK_SCAN_NONCE"]
+}
+
+# A service's `env_file`, and a name with no value in its `environment`, reach it without any `$`.
+function note_environments(f,    n, line, region, region_depth, count, item, i) {
+  for (n = 1; n <= size[file[f]]; n++) {
+    line = text[file[f], n]
+    gsub(/(^|[ \t])#.*|["'\r]/, "", line)
+    if (!match(line, /[^ ]/)) continue
+    if (RSTART < region_depth || RSTART == region_depth && substr(line, RSTART, 1) != "-") region = ""
+    if (region == "") region_depth = RSTART
+    if (match(line, /(environment|env_file) *:/)) region = substr(line, RSTART, 8)
+    if (region == "") continue
+    sub(/.*(environment|env_file) *:/, "", line)
+    count = split(interpolate(line), item, /[][{},]/)
+    for (i = 1; i <= count; i++) {
+      gsub(/^ *(- +)?(path: +)?|:? *$/, "", item[i])
+      if (region == "environm" && item[i] ~ /^[A-Za-z_][A-Za-z0-9_]*$/) note_variables("$" item[i])
+      if (region == "env_file" && item[i] ~ /^[^:]*[^:.\/]$/) note_env(item[i] ~ /^\// ? item[i] : base[f] "/" item[i])
+    }
+  }
 }
 
 function print_file(path,    n) {

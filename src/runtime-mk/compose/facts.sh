@@ -1,11 +1,12 @@
 # What the runtime needs to know of the open file's services.
 #
-# cmk_facts  the lines of compose.facts.awk
+# cmk_facts  a digest of all that they come from, and then the lines of compose.facts.awk
 
 # facts::learn NAME OPTIONS: from the user's cache, if no file and no variable in them has changed.
 facts::learn() {
-  local digest answer=compose/${1//\//+}.facts facts=''
-  digest=$({ project::inputs everything || echo "$$$RANDOM"; } | cmk::digest)" $2"
+  local digest answer=compose/${1//\//+}.facts.2 facts=''
+  cmk::read_digest digest < <(project::inputs everything || echo "$$$RANDOM")
+  digest+=" $2"
   answers::recall "$answer" facts
   if [[ $facts != "$digest"$'\n'*end ]]; then
     facts=$(project::config)
@@ -38,4 +39,28 @@ facts::value() {
 # facts::image VARIABLE SERVICE: the name that the file gives its image, or else Compose.
 facts::image() {
   facts::value "$1" "$2" image || facts::value "$1" "$2" build
+}
+
+# facts::revision VARIABLE: something that changes when the file does, or anything that it reads.
+facts::revision() {
+  cmk::assign "$1" "${cmk_facts[0]}"
+}
+
+# facts::shared ARRAY SERVICE...: the names of their networks and volumes.
+facts::shared() {
+  local cmk_service cmk_keys cmk_key cmk_name
+  cmk::fill "$1"
+  for cmk_service in "${@:2}"; do
+    facts::values cmk_keys "$cmk_service" shares
+    for cmk_key in "${cmk_keys[@]}"; do ! facts::value cmk_name . "$cmk_key" || cmk::append "$1" "$cmk_name"; done
+  done
+}
+
+# facts::dockerfile VARIABLE SERVICE: the text of its Dockerfile on disk. Fails if there is none to read here.
+facts::dockerfile() {
+  local cmk_context cmk_path
+  facts::value cmk_context "$2" context || return
+  facts::value cmk_path "$2" dockerfile || cmk_path=Dockerfile
+  [[ $cmk_path == /* ]] || cmk_path=$cmk_context/$cmk_path
+  [[ -f $cmk_path && -r $cmk_path ]] && cmk::assign "$1" "$(<"$cmk_path")"
 }

@@ -8,8 +8,8 @@ imports::all() {
   cmk::fill "$1" "${!cmk_lines[@]}"
 }
 
-# imports::read INDEX SORT SOURCE STEM NAMESPACE ROOT SERVICES: sets those variables. SORT is `file` or `def`, and
-# ROOT is `root` or `-`.
+# imports::read INDEX SORT SOURCE STEM NAMESPACE ROOT SERVICES: sets those variables. SORT and SOURCE are as
+# project::open takes them, and ROOT is `root` or `-`.
 imports::read() {
   local cmk_lines
   IFS=$'\n' read -r -d '' -a cmk_lines <<<"${CMK_IMPORTS-}" || true
@@ -18,9 +18,9 @@ imports::read() {
 
 # imports::services ARRAY INDEX
 imports::services() {
-  local cmk_services
-  imports::read "$2" _ _ _ _ _ cmk_services
-  read -r -a "$1" <<<"$cmk_services"
+  local cmk_field
+  imports::read "$2" _ _ _ _ _ cmk_field
+  read -r -a "$1" <<<"$cmk_field"
 }
 
 # imports::open INDEX: makes it the open project.
@@ -51,6 +51,7 @@ imports::clashes() {
 imports::project() {
   local sort source
   imports::read "$1" sort source _
+  [[ $sort != files ]] || source=${source%%:*}
   [[ $sort == def ]] || ! grep '^name *:' "$source" || return 0
   [[ $sort == def || $source != */* ]] || cd "${source%/*}" || return
   echo "${PWD##*/}"
@@ -58,12 +59,24 @@ imports::project() {
 
 # imports::find INDEX SERVICE NAME: sets those variables for the service that has this among its names.
 imports::find() {
-  local cmk_indexes cmk_index cmk_stem cmk_namespace cmk_root cmk_services cmk_member cmk_found='' cmk_known=''
+  local cmk_list
+  ! imports::search "$@" || return 0
+  imports::list cmk_list
+  [[ -n $cmk_list ]] || cmk::fail "there is no service '$3'" 'the program imports no compose file'
+  cmk::fail "there is no service '$3'" "the services are: $cmk_list"
+}
+
+imports::has() {
+  imports::search _ _ "$1"
+}
+
+# The same as imports::find, but it only fails if there is none.
+imports::search() {
+  local cmk_indexes cmk_index cmk_stem cmk_namespace cmk_root cmk_services cmk_member cmk_found=''
   imports::all cmk_indexes
   for cmk_index in "${cmk_indexes[@]}"; do
     imports::read "$cmk_index" _ _ cmk_stem cmk_namespace cmk_root cmk_services
     for cmk_member in $cmk_services; do
-      cmk_known+=", $cmk_member"
       case $3 in
         "$cmk_member") [[ $cmk_root == root || -z $cmk_found ]] || continue ;;
         "$cmk_stem/$cmk_member" | "$cmk_namespace/$cmk_member" | "$cmk_namespace.$cmk_member") ;;
@@ -72,10 +85,20 @@ imports::find() {
       cmk_found="$cmk_index $cmk_member"
     done
   done
-  [[ -n $cmk_known ]] || cmk::fail "there is no service '$3'" 'the program imports no compose file'
-  [[ -n $cmk_found ]] || cmk::fail "there is no service '$3'" "the services are: ${cmk_known#, }"
+  [[ -n $cmk_found ]] || return
   cmk::assign "$1" "${cmk_found% *}"
   cmk::assign "$2" "${cmk_found#* }"
+}
+
+# imports::list VARIABLE: all the services, for a message.
+imports::list() {
+  local cmk_indexes cmk_index cmk_services cmk_service cmk_known=''
+  imports::all cmk_indexes
+  for cmk_index in "${cmk_indexes[@]}"; do
+    imports::services cmk_services "$cmk_index"
+    for cmk_service in "${cmk_services[@]}"; do cmk_known+=", $cmk_service"; done
+  done
+  cmk::assign "$1" "${cmk_known#, }"
 }
 
 # imports::open_service VARIABLE NAME: opens the import that has it, and sets the variable to its name there.

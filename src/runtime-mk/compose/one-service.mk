@@ -8,7 +8,7 @@ cmk.service = $(cmk.run) service::call $(call cmk.quote,$(call cmk.unpack,$(cmk.
 
 #: TARGET
 <service>.dispatch/%:
-	@# Runs a target in a new container of the service, which needs make, bash and the working directory.
+	@# Runs a target in a new container of the service, which has to mount the working directory.
 	$(cmk.service) dispatch $(cmk.arg)
 
 #: TARGET
@@ -74,6 +74,10 @@ cmk.service = $(cmk.run) service::call $(call cmk.quote,$(call cmk.unpack,$(cmk.
 <service>.up.detach:
 	@# Starts the service in the background.
 	$(cmk.service) alone up_detached
+
+<service>.ready:
+	@# Starts the service in the background and waits until it is healthy, or fails with its last log lines.
+	$(cmk.service) alone ready
 
 <service>.stop:
 	@# Stops the service. It kills after `timeout` seconds (1).

@@ -9,12 +9,55 @@ service::call() {
 
 # service::describe ARRAY SERVICE [running]: adds a new container of it, or its running one, and the user's options.
 service::describe() {
+  service::describe_bare "$@"
+  keywords::from_options "$1" entrypoint env user tty
+}
+
+# The same without the options.
+service::describe_bare() {
   local cmk_compose
-  if [[ -n ${3-} ]]; then cmk::append "$1" running=1; else prepare::images "$2"; fi
+  if [[ -n ${3-} ]]; then
+    cmk::append "$1" running=1
+  else
+    prepare::images "$2"
+    service::describe_settings "$1" "$2"
+    service::describe_neighbours "$1" "$2"
+  fi
   project::command cmk_compose
   cmk::append "$1" "service=$2" "${cmk_compose[@]/#/compose=}"
   service::describe_folder "$1" "$2"
-  keywords::from_options "$1" entrypoint env user tty
+}
+
+# service::describe_settings ARRAY SERVICE
+service::describe_settings() {
+  local cmk_key cmk_value cmk_mounts
+  for cmk_key in user homed platform pull_policy; do
+    ! facts::value cmk_value "$2" "$cmk_key" || cmk::append "$1" "${cmk_key%_policy}=$cmk_value"
+  done
+  ! facts::image cmk_value "$2" || cmk::append "$1" "made_of=$cmk_value"
+  facts::values cmk_mounts "$2" mount
+  [[ ${cmk_mounts[*]} != */docker.sock* ]] || cmk::append "$1" own_socket=1
+  facts::revision cmk_value
+  cmk::append "$1" "revision=$cmk_value"
+}
+
+# service::describe_neighbours ARRAY SERVICE: what it has in common with the project's other containers.
+service::describe_neighbours() {
+  local cmk_project cmk_shared cmk_needs cmk_awaited cmk_other cmk_name cmk_next=0 cmk_all=("$2")
+  facts::value cmk_project . project || true
+  while ((cmk_next < ${#cmk_all[@]})); do
+    facts::values cmk_needs "${cmk_all[cmk_next]}" needs
+    facts::values cmk_awaited "${cmk_all[cmk_next++]}" awaits
+    ((${#cmk_awaited[@]} == 0)) || cmk::append "$1" awaits=1
+    for cmk_other in "${cmk_needs[@]}"; do
+      [[ " ${cmk_all[*]} " != *" $cmk_other "* ]] || continue
+      cmk_all+=("$cmk_other")
+      facts::value cmk_name "$cmk_other" container_name || cmk_name=$cmk_project-$cmk_other-1
+      [[ " ${cmk_awaited[*]} " == *" $cmk_other "* ]] || cmk::append "$1" "beside=$cmk_name"
+    done
+  done
+  facts::shared cmk_shared "$2"
+  cmk::append "$1" "project=$cmk_project" "${cmk_shared[@]/#/shares=}"
 }
 
 # service::describe_folder ARRAY SERVICE: from the nearest of its mounts that holds the current folder.

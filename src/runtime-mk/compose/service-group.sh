@@ -15,8 +15,28 @@ group::do_up() {
   project::command compose
   # Compose's menu would take Ctrl-C as a key, and end with success.
   export COMPOSE_MENU=false
+  group::create_shared "$@"
   container::attend "$*" plain group::remove_started "${compose[@]}" up "$@"
   group::check_exits "$@"
+}
+
+# `up` stays in the foreground, so what it shares with others is made first, in its turn.
+group::create_shared() {
+  local service shared needs='' lock
+  for service; do ! facts::value needs "$service" needs || break; done
+  facts::shared shared "$@"
+  [[ -n $needs ]] || ! sharing::exist "${shared[@]}" || return 0
+  group::lock lock
+  project::run up --no-start "$@" >&2
+  lock::release "$lock"
+}
+
+# group::lock VARIABLE: takes the project's turn at making networks, volumes and containers. See container/sharing.sh.
+group::lock() {
+  local cmk_project
+  facts::value cmk_project . project || true
+  cmk::assign "$1" "project.$cmk_project"
+  lock::take "project.$cmk_project"
 }
 
 # Compose succeeds however its containers end. One that was stopped, by SIGINT, SIGKILL or SIGTERM, has not failed.
@@ -36,7 +56,15 @@ group::remove_started() {
 
 group::do_up_detached() {
   prepare::images "$@"
-  project::run up --detach "$@" >&2
+  group::start "$@"
+}
+
+group::start() {
+  local lock status=0
+  group::lock lock
+  project::run up --detach "$@" >&2 || status=$?
+  lock::release "$lock"
+  return "$status"
 }
 
 group::do_stop() {
@@ -49,7 +77,20 @@ group::do_restart() {
 }
 
 group::do_down() {
-  project::run down -t "${timeout:-1}" "$@" >&2
+  local project service options=(-t "${timeout:-1}")
+  facts::value project . project || true
+  for service in $(engine::docker ps --all --filter label=cmk.warm --filter "label=com.docker.compose.project=$project" --format '{{.Label "cmk.warm.place"}}'); do
+    [[ " $* " != *" $service "* ]] || warm::remove "label=com.docker.compose.project=$project" "label=cmk.warm.place=$service"
+  done
+  [[ ${volumes-} != 1 ]] || options+=(--volumes)
+  project::run down "${options[@]}" "$@" >&2
+}
+
+group::do_logs() {
+  local options=()
+  [[ ! -t 1 ]] || options+=(--follow)
+  engine::require
+  process::guard group::print_logs "${options[@]}" "$@"
 }
 
 # `down --rmi` would take the images of other services too.

@@ -3,7 +3,7 @@
 # The cache is text that is only ever compared. It lists the names, and the files and variables that can
 # change them, as `cmk:SORT:VALUE`; then comes what those held. compose.scan.awk writes the same form.
 
-# (file|def, SOURCE)
+# (SORT, SOURCE)
 cmk.names_in = $(call cmk.names.check,$1,$2,$(call cmk.lines,$(call cmk.answer.recall,$(cmk.names.key))))
 cmk.names.key = $(call cmk.answer.name,compose,$1.$2.names)
 # (TEXT): a word for each line.
@@ -19,7 +19,7 @@ cmk.names.outgrown = $(and $(filter cmk:guessed:,$3),$(filter docker,$(call cmk.
 cmk.names.plugin = $(wildcard $(addsuffix /cli-plugins/docker-compose,$(or $(value DOCKER_CONFIG),~/.docker) $(foreach lib,lib libexec,/usr/$(lib)/docker /usr/local/$(lib)/docker)))
 
 cmk.names.expected = $(filter cmk:%,$3) $(cmk.names.source) $(cmk.names.files) $(cmk.names.env_files) $(cmk.names.values) end
-cmk.names.source = $(call cmk.lines,$(if $(filter def,$1),$(call cmk.text,$2),$(call cmk.read,$2)))
+cmk.names.source = $(call cmk.lines,$(if $(filter def,$1),$(call cmk.text,$2),$(call cmk.read,$(if $(filter files,$1),$(call cmk.unpack,$(firstword $(subst :, ,$(call cmk.pack,$2)))),$2))))
 cmk.names.files = $(foreach path,$(call cmk.names.listed,file,$3),next $(cmk.names.read))
 cmk.names.read = $(call cmk.lines,$(call cmk.read,$(call cmk.unpack,$(path))))
 # Only the lines that matter are kept, since the others may be secrets.

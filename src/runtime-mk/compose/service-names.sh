@@ -1,4 +1,4 @@
-# The slow path of service-names.mk. Each function takes `file PATH`, or `def NAME` with the text on stdin, and then
+# The slow path of service-names.mk. Each function takes a sort and a source, with a define's text on stdin, and then
 # the name of the answer.
 
 # Fails if there is no such file.
@@ -8,10 +8,10 @@ names::open() {
     project::scratch_file path "$2" && cat >"$path" || exit
   fi
   project::use "$1" "$2" "$path"
-  [[ -f $path ]]
+  ! project::missing_file path
 }
 
-# names::variables FORM file|def SOURCE: see compose.scan.awk.
+# names::variables FORM SORT SOURCE: see compose.scan.awk.
 names::variables() {
   ! names::open "${@:2}" || project::inputs "$1" || true
 }
@@ -20,7 +20,8 @@ names::variables() {
 names::survey() {
   local snapshot names mark=''
   if ! names::open "$@"; then
-    names::refuse "there is no compose file $2"
+    project::missing_file names
+    names::refuse "there is no compose file $names"
     return
   fi
   project::name "$PWD" ''
@@ -46,4 +47,9 @@ names::ask_compose() {
 # A container may well lack a file that the host has.
 names::refuse() {
   [[ $CMK_INTERNAL == 1 ]] || { printf '%s\n' "$1" && return 1; }
+}
+
+# names::from_dotenv NAME: prints its value in `.env`.
+names::from_dotenv() {
+  as=setting CMK_SCAN_FILES='' CMK_SCAN_BASE=. CMK_SCAN_SETTING=$1 compose::scan </dev/null
 }

@@ -34,12 +34,23 @@ cmk.stack = $(call cmk.quote,$(call cmk.unpack,$(cmk.owner)))
 	@# Starts all services in the background, or some: `up.detach/A,B`.
 	$(cmk.run) stem::call $(cmk.stack) up_detached $(cmk.arg)
 
+#: SERVICE,...
+<stack>.ready <stack>.ready/%:
+	@# Starts all services in the background, or some, and waits until they are healthy.
+	@# If one fails, its last log lines are shown.
+	$(cmk.run) stem::call $(cmk.stack) ready $(cmk.arg)
+
+#: SERVICE,...
+<stack>.logs <stack>.logs/%:
+	@# Prints the logs of all services, or some. On a terminal it follows them.
+	$(cmk.run) stem::call $(cmk.stack) logs $(cmk.arg)
+
 <stack>.stop:
 	@# Stops the services. It kills after `timeout` seconds (1).
 	$(cmk.run) stem::call $(cmk.stack) stop
 
 <stack>.down:
-	@# Stops the services, and removes their containers and networks.
+	@# Stops the services, and removes their containers and networks. With `volumes=1`, their volumes too.
 	$(cmk.run) stem::call $(cmk.stack) down
 
 #: SERVICE,...

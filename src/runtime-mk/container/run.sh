@@ -2,23 +2,40 @@
 
 # container::run DESCRIPTION... -- [ARG]...: stdin, stdout and the status are the container's.
 container::run() {
-  local words=() name terminal command=() status=0
+  local words=()
   while [[ $1 != -- ]]; do words+=("$1") && shift; done
   description::open "name=cmk-$$-$RANDOM$RANDOM" "${words[@]}"
-  description::value name name
   engine::require
-  container::choose_terminal terminal
+  if description::is_new; then
+    container::equip_git
+    if description::has warm 1; then warm::enter; else container::equip; fi
+  fi
+  container::launch "${@:2}"
+}
 
+# container::launch [ARG]...: runs the client for a description that is complete.
+container::launch() {
+  local name terminal command=() status=0
+  description::value name name
+  container::choose_terminal terminal
   container::client command
   container::add_options command "$terminal"
   container::add_mounts command
   container::add_variables command "$terminal"
-  container::add_command command "${@:2}"
-  container::attend "$name" "$terminal" container::stop "${command[@]}" || status=$?
+  container::add_command command "$@"
 
-  # A client that died, of a closed pipe for one, leaves its container running.
-  ((status == 0)) || ! description::is_new || docker rm -fv "$name" </dev/null >/dev/null 2>&1 || engine::diagnose
+  sharing::take_turn "$name"
+  container::attend "$name" "$terminal" container::stop "${command[@]}" || status=$?
+  sharing::end_turn "$status"
+  ((status == 0)) || ! description::is_new || container::clear_failure "$name" "$status"
   return "$status"
+}
+
+# container::clear_failure NAME STATUS. make fails with 2, and has seen the folder if it got that far.
+container::clear_failure() {
+  (($2 > 128)) || { (($2 == 2)) && ! description::has script; } || container::check_sight "$1"
+  # A client that died, of a closed pipe for one, leaves its container running.
+  docker rm -fv "$1" </dev/null >/dev/null 2>&1 || engine::diagnose
 }
 
 # container::shell DESCRIPTION...: runs bash, or sh where there is none, with the words of `cmd`.
@@ -53,6 +70,8 @@ container::stop() {
   elif ((${#ending[@]})); then
     container::client command
     description::value place container || { description::value place service && command+=(-T); }
-    "${command[@]}" "$place" "${ending[@]}"
+    command+=("$place")
+    ! description::has toolbox || toolbox::add_wrapper command
+    "${command[@]}" "${ending[@]}"
   fi
 }

@@ -7,7 +7,7 @@ container::add_variables() {
   container::add_named "$1"
   description::values cmk_settings set
   cmk_settings+=(CMK_INTERNAL=1)
-  keywords::from_options cmk_settings quiet TRACE trace NO_COLOR
+  keywords::from_options cmk_settings quiet TRACE trace NO_COLOR CMK_TOOLBOX_BASE
   if description::value cmk_folder folder; then
     engine::tell_folder cmk_settings "$cmk_folder"
     answers::lend cmk_settings "$cmk_folder"
@@ -27,7 +27,7 @@ container::add_named() {
     [[ $cmk_name != *=* ]] || cmk::fail "env takes names, and ${cmk_name%%=*} has a value there" \
       "write ${cmk_name%%=*}=VALUE env=${cmk_name%%=*}"
     args::check_name "$cmk_name" || exit
-    # printenv, because a local may hide the variable.
-    ! printenv "$cmk_name" >/dev/null || cmk::append "$1" -e "$cmk_name"
+    # printenv, because a local may hide the variable. None starts with CMK_.
+    { [[ $cmk_name != CMK_* || -z ${!cmk_name+set} ]] && ! printenv "$cmk_name" >/dev/null; } || cmk::append "$1" -e "$cmk_name"
   done
 }

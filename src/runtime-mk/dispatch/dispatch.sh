@@ -1,25 +1,52 @@
-# Running a target of this program in a container.
+# Running a target of this program, or a part of one, in a container.
+#
+# CMK_PLACE        in the container: the name of its service or image
+# cmk_check_lacks  the programs that dispatch::check has missed. Its shell may have no `local`.
+# cmk_check_tool   the program that it is looking for
+# cmk_check_file   the file that it has missed
 
 # dispatch::target TARGET DESCRIPTION...: the current folder is the program's.
 dispatch::target() {
-  local target=$1 box=("${@:2}") name=cmk-$$-$RANDOM$RANDOM runtime=${CMK_RUNTIME#"$CMK_WORKDIR"/}
-  local place folder make check status=0
-  program::check_goal "$target"
+  local make folder box=("${@:2}" needs=make)
+  program::check_goal "$1"
   program::command make
+  ! keywords::value folder folder "${box[@]}" || box+=("start=$folder")
+  dispatch::command "$1" "${box[@]}" -- supervisor::serve make "${make[@]:1}" "$1"
+}
+
+# dispatch::command TARGET DESCRIPTION... -- FUNCTION [ARG]...: in a container that sees the program. The function is
+# supervisor::serve, or takes a name as that does.
+dispatch::command() {
+  local target=$1 box=("warm=${CMK_WARM-}") name=cmk-$$-$RANDOM$RANDOM runtime=${CMK_RUNTIME#"$CMK_WORKDIR"/}
+  local place folder setting check witness=${MAKEFILE-} trouble='it does not mount the working directory' cure
+  while shift && [[ $1 != -- ]]; do box+=("$1"); done
   keywords::value place image "${box[@]}" || keywords::value place service "${box[@]}"
   log::info "$place" "$target"
 
   dispatch::describe_run box
+  [[ -f $witness ]] || witness=$runtime
+  # shellcheck disable=SC2016
+  cure='give it  volumes: ["${PWD}:/workspace"]'
   if keywords::value folder folder "${box[@]}"; then
-    box+=("start=$folder")
     dispatch::describe_files box
+    [[ $runtime == /* ]] || runtime=$folder/$runtime
+    [[ $witness == /* ]] || witness=$folder/$witness
+    trouble='the engine mounted another folder'
+    container::sight_hint cure
   fi
-  box+=(end={bash,"$runtime",--run,supervisor::end_served,"$name"})
+  # Later runs in a warm container may need more than this one.
+  ! keywords::value setting warm "${box[@]}" || [[ $setting != 1 ]] || box+=(needs=make)
+  # A running container gets no toolbox, so there the check has to do without bash.
+  if keywords::value setting running "${box[@]}"; then box+=(entrypoint=sh); else box+=(entrypoint=bash); fi
+  box+=("name=$name" "set=CMK_PLACE=$place" interrupts=1 end={bash,"$runtime",--run,supervisor::end_served,"$name"})
   check=$(declare -f dispatch::check)
-  container::run "${box[@]}" "name=$name" entrypoint=sh interrupts=1 -- \
-    -c "${check#*\(\)}" "$place" "$runtime" --run supervisor::serve "$name" make "${make[@]:1}" "$target" || status=$?
-  ((status == 0 || status == 2)) || dispatch::diagnose "$place" "$name"
-  return "$status"
+  container::run "${box[@]}" -- -c "${check#*\(\)}" "$place" "$witness" "$trouble" "$cure" \
+    "$runtime" --run "$2" "$name" "${@:3}"
+}
+
+# dispatch::is_in PLACE: whether this is a container that dispatch::command started there.
+dispatch::is_in() {
+  [[ ${CMK_PLACE-} == "$1" ]]
 }
 
 # dispatch::describe_run ARRAY: adds what a make inside has to know of this run.
@@ -29,34 +56,30 @@ dispatch::describe_run() {
   cmk::append "$1" "env=${cmk_names[*]}"
 }
 
-# dispatch::describe_files ARRAY: adds the program's files, in case they lie outside the working directory.
+# dispatch::describe_files ARRAY: adds those of the program's files that lie outside the working directory.
 dispatch::describe_files() {
-  local cmk_files
+  local cmk_files cmk_file
   program::files cmk_files
-  cmk::append "$1" "${cmk_files[@]/#/lend=}"
+  for cmk_file in "${cmk_files[@]}"; do [[ $cmk_file != /* && $cmk_file != ../* && ! -L $cmk_file ]] || cmk::append "$1" "lend=$cmk_file"; done
 }
 
-# Its body runs in the container's sh, where $0 is the image or service and $1 is the runtime.
+# Its body runs in the container's shell, with the place as $0 and then:
+# WITNESS TROUBLE CURE RUNTIME --run FUNCTION NAME COMMAND...
 dispatch::check() {
-  lacks=''
-  for tool in make bash; do command -v "$tool" >/dev/null || lacks="${lacks:+$lacks and }$tool"; done
-  if [ -n "$lacks" ]; then
-    printf 'compose.mk: error: %s cannot run a target without %s\n  hint: install %s in its image\n' "$0" "$lacks" "$lacks" >&2
-  elif [ ! -e "$1" ]; then
-    printf 'compose.mk: error: %s cannot see %s: it does not mount the working directory\n' "$0" "$1" >&2
-    # shellcheck disable=SC2016
-    echo '  hint: give it  volumes: ["${PWD}:/workspace"]' >&2
+  cmk_check_lacks=''
+  for cmk_check_tool in "${8:-bash}" bash; do
+    command -v "$cmk_check_tool" >/dev/null || cmk_check_lacks="${cmk_check_lacks:+$cmk_check_lacks and }$cmk_check_tool"
+  done
+  for cmk_check_file in "$4" "$1" ''; do [ -f "$cmk_check_file" ] || break; done
+  if [ -n "$cmk_check_lacks" ]; then
+    printf 'compose.mk: error: %s cannot run a target without %s\n  hint: %s\n' "$0" "$cmk_check_lacks" \
+      'a container that is running gets no toolbox; use dispatch, or install them in its image' >&2
+  elif [ -n "$cmk_check_file" ]; then
+    printf 'compose.mk: error: %s cannot see %s: %s\n  hint: %s\n' "$0" "$cmk_check_file" "$2" "$3" >&2
   else
-    exec bash "$@"
+    shift 3
+    # shellcheck source=/dev/null
+    if [ -n "${BASH_VERSION-}" ] && [ "${BASH##*/}" = bash ]; then . "$@"; else exec bash "$@"; fi
   fi
   exit 2
-}
-
-# dispatch::diagnose PLACE NAME
-dispatch::diagnose() {
-  local events
-  # docker rounds down to whole seconds, so asking until now would miss this second's events.
-  events=$(docker events --since 1h --until=-1s --filter "container=$2" --format '{{.Action}}' 2>/dev/null) || return 0
-  [[ $events != *create* || $events == *start* ]] ||
-    log::error "$1 did not start" 'to run a target, an image needs sh, bash and make'
 }

@@ -16,7 +16,7 @@ docker.start.tty/% docker.start.tty:
 
 #: TARGET
 docker.dispatch/%: .macro
-	@# Runs a target in the image `img`, which needs make and bash.
+	@# Runs a target in the image `img`.
 	$(cmk.run) docker::dispatch $(cmk.arg)
 
 docker.image.dispatch/%: .macro

@@ -1,16 +1,20 @@
 # The targets that run an image.
 
 # docker::describe ARRAY IMAGE[,ENTRYPOINT]: adds the image, by default `img`, and the user's options for it.
-# An inline image is built first.
 docker::describe() {
   local cmk_image=${2%%,*}
-  cmk_image=${cmk_image:-${img-}}
-  [[ -n $cmk_image ]] || cmk::fail 'no image is named' 'set img, as in img=debian'
-  [[ $cmk_image != -* ]] || cmk::fail "'$cmk_image' cannot be the name of an image"
-  image::ensure "$cmk_image"
-  cmk::append "$1" "image=$cmk_image" folder=/workspace start=/workspace
+  docker::describe_bare "$1" "${cmk_image:-${img-}}"
+  cmk::append "$1" bring=/workspace folder=/workspace start=/workspace
   keywords::from_options "$1" entrypoint env user tty socket net hostname docker_args
   [[ $2 != *,* ]] || cmk::append "$1" "entrypoint=${2#*,}"
+}
+
+# docker::describe_bare ARRAY IMAGE: adds the image alone. An inline one is built first.
+docker::describe_bare() {
+  [[ -n $2 ]] || cmk::fail 'no image is named' 'set img, as in img=debian'
+  [[ $2 != -* ]] || cmk::fail "'$2' cannot be the name of an image"
+  image::ensure "$2"
+  cmk::append "$1" "image=$2"
 }
 
 # docker::run IMAGE[,ENTRYPOINT] [DESCRIPTION]...

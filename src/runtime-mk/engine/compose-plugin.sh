@@ -6,14 +6,29 @@ engine::has_compose() {
 
 # Fails unless it does. The usual places are looked at first, which starts no process.
 engine::expect_compose() {
-  local folder
   engine::require_client
-  for folder in "${DOCKER_CONFIG:-${HOME-}/.docker}" /usr{/local,}/lib{,exec}/docker; do
-    [[ -e $folder/cli-plugins/docker-compose ]] || continue
-    [[ ! -x $folder/cli-plugins/docker-compose ]] || engine::is_podman || return 0
-    break
+  engine::find_compose _ || engine::has_compose || engine::require_compose
+}
+
+# engine::find_compose VARIABLE: the plugin, if it is in one of the usual places.
+engine::find_compose() {
+  local cmk_folder
+  for cmk_folder in "${DOCKER_CONFIG:-${HOME-}/.docker}" /usr{/local,}/lib{,exec}/docker; do
+    [[ -e $cmk_folder/cli-plugins/docker-compose ]] || continue
+    cmk::assign "$1" "$cmk_folder/cli-plugins/docker-compose"
+    [[ -x $cmk_folder/cli-plugins/docker-compose ]] && ! engine::is_podman
+    return
   done
-  engine::has_compose || engine::require_compose
+  return 1
+}
+
+# engine::compose_program VARIABLE: what `docker compose` would run, if that is certain. Running it directly saves a
+# sixth of a container's time. A `docker` that is a script may add something of its own.
+engine::compose_program() {
+  local cmk_client cmk_start='' cmk_config=${DOCKER_CONFIG:-${HOME-}/.docker}/config.json
+  engine::find_compose "$1" && engine::find_on_path cmk_client docker && ! engine::is_snap || return
+  { LC_ALL=C read -r -n 2 cmk_start <"$cmk_client"; } 2>/dev/null || return
+  [[ $cmk_start != '#!' && (! -r $cmk_config || $(<"$cmk_config") != *cliPluginsExtraDirs*) ]]
 }
 
 # The same by asking, and logs its version.

@@ -18,7 +18,10 @@ image::refresh() {
   local digest
   image::digest_of digest "$1" "$2"
   if [[ $4 == 1 ]] || ! image::is_current "$1" "$digest"; then
-    image::build "$1" "$3" "$4" -f "$2" --label "cmk.source=$digest"
+    # Whoever had the lock may have built it.
+    lock::take "image.$1"
+    if [[ $4 == 1 ]] || ! image::is_current "$1" "$digest"; then image::build "$1" "$3" "$4" -f "$2" --label "cmk.source=$digest"; fi
+    lock::release "image.$1"
   fi
   cmk_image_ensured+=" $1"
 }
@@ -53,5 +56,7 @@ image::digest() {
 image::build() {
   [[ $3 != 1 ]] || set -- "$@" --no-cache
   [[ -z ${CMK_BUILDER-} ]] || set -- "$@" --load
+  lock::take "image.$1"
   image::watch "$1" docker build -t "$1" --build-arg={MAKEFILE,DOCKER_UID,DOCKER_GID,DOCKER_UGNAME} "${@:4}" -- "$2"
+  lock::release "image.$1"
 }

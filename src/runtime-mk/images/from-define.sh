@@ -45,6 +45,10 @@ image::write_define() {
   cmk_text=$(ALPINE_VERSION=$cmk_alpine image::bases <"$cmk_file") && printf '%s\n' "$cmk_text" >"$cmk_file"
 }
 
+image::has_define() {
+  define::write "Dockerfile.$1" /dev/null 2>/dev/null
+}
+
 image::alpine_version() {
   echo "${ALPINE_VERSION:-3.21.2}"
 }

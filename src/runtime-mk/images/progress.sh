@@ -1,8 +1,12 @@
 # Showing a build.
 
-# image::watch NAME COMMAND...: runs a build. Its output is shown under quiet=0, or if it fails; a terminal
-# sees its latest line.
+# image::watch NAME COMMAND...: runs a build, and stops if it fails.
 image::watch() {
+  image::attempt "$@" || cmk::fail "could not build $1"
+}
+
+# image::attempt NAME COMMAND...: the output is shown under quiet=0, or if it fails. A terminal sees its latest line.
+image::attempt() {
   local log ticker='' status=0
   log::info "$1" building
   log::command "${@:2}"
@@ -20,7 +24,7 @@ image::watch() {
   ((status)) || return 0
   engine::diagnose
   [[ -z ${log-} ]] || cat "$log/output" >&2
-  cmk::fail "could not build $1"
+  return 1
 }
 
 # Wrapping is off while it draws, so that a long line stays on one row.

@@ -10,13 +10,15 @@ contents::add_imports() {
 
 # With what they include and extend.
 contents::add_compose_files() {
-  local indexes index reference sort source path
+  local indexes index reference sort source path files
   imports::all indexes
   for index in "${indexes[@]}"; do
     imports::read "$index" sort source _
     path=$source
-    if [[ $sort == file ]]; then contents::add "$source"; else define::temp_file path "$source"; fi
+    [[ $sort != def ]] || define::temp_file path "$source"
     project::use "$sort" "$source" "$path"
+    project::files files
+    [[ $sort == def ]] || for path in "${files[@]}"; do contents::add "$path"; done
     while IFS= read -r reference; do
       case $reference in
         cmk:file:*) contents::add "${reference#cmk:file:}" ;;

@@ -1,4 +1,6 @@
 # These run in the recipe's own shell, so their locals keep clear of the names that they bind.
+#
+# cmk_args_bound  those names, between spaces
 
 # args::from_list TEXT NAME...
 args::from_list() {
@@ -27,7 +29,7 @@ args::from_env() {
     cmk_name=${cmk_wanted%%=*}
     args::check_name "$cmk_name" || return
     if [[ -n ${!cmk_name-} || ($cmk_wanted != *=* && -n ${!cmk_name+set}) ]]; then
-      export "${cmk_name?}"
+      args::export "$cmk_name" "${!cmk_name}"
     else
       args::use_default "$cmk_wanted" 'is not set in the environment' || return
     fi
@@ -55,7 +57,12 @@ args::use_default() {
 }
 
 args::export() {
-  args::check_name "$1" && export "$1=$2"
+  args::check_name "$1" && export "$1=$2" && cmk_args_bound+=" $1"
+}
+
+# args::bound ARRAY: the names that this shell has bound.
+args::bound() {
+  read -r -a "$1" <<<"${cmk_args_bound-}"
 }
 
 args::check_name() {

@@ -5,4 +5,26 @@ cmk.source = $(eval cmk.script := $$(call cmk.quote,$$1))
 cmk.decorate = $(cmk.check_decorator)$(call cmk.step,bind,$2)
 cmk.check_decorator = $(if $(call cmk.defined,bind.$1),,$(error unknown decorator '$1': there is no macro bind.$1))
 cmk.step = $(eval cmk.script += $1 $$(call cmk.quote,$$2))
-cmk.steps = $(cmk.here) recipe::run $(cmk.script)
+# Under .ONESHELL the lines are one step, and this adds a line to it.
+cmk.step.more = $(eval cmk.script := $$(cmk.script)$$(call cmk.quote,$$(cmk.newline)$$1))
+cmk.steps = $(cmk.return_to_host)$(cmk.here) $(cmk.runner) $(cmk.script)$(eval cmk.script :=)$(eval cmk.runner := recipe::run)
+cmk.script :=
+cmk.runner := recipe::run
+
+# (RUNNER): for a decorator, before the function that is to run the rest of the recipe. See elsewhere.sh.
+cmk.pass_rest = $(if $(cmk.script),$(eval cmk.runner := $1)$(cmk.leave_host)recipe::pass_rest,$(error @in is a decorator: write it among the prerequisites of a rule, in a .cmk file))
+# Until the recipe ends, macros name bash and make as any machine would.
+cmk.leave_host = $(if $(cmk.host.bash),,$(eval $(value cmk.host.leave)))
+cmk.return_to_host = $(if $(cmk.host.bash),$(eval $(value cmk.host.return))$(cmk.share))
+cmk.host.bash :=
+define cmk.host.leave
+cmk.host.bash := $(cmk.bash)
+cmk.host.make := $(MAKE_COMMAND)
+cmk.bash := bash
+MAKE_COMMAND := make
+endef
+define cmk.host.return
+cmk.bash := $(cmk.host.bash)
+MAKE_COMMAND := $(cmk.host.make)
+cmk.host.bash :=
+endef

@@ -1,27 +1,38 @@
 # Runs a decorated recipe: the decorators in this shell, and each line in a subshell, as make would.
 #
 # cmk_recipe_flags  the options of the recipe's shell, which each line gets back
+# cmk_recipe_rest   the file, and then the steps that are still to run
 
-# recipe::run FILE [LINE|bind TEXT]...
+# recipe::run FILE [bind|LINE|LINE+ TEXT]...: LINE+ is a whole script, as under .ONESHELL.
 recipe::run() {
-  local cmk_file=$1 cmk_status=0
-  cmk_recipe_flags=$-
+  local cmk_kind cmk_text cmk_status=0
+  cmk_recipe_flags=$- cmk_recipe_rest=("$@")
   set +ex
-  shift
   # make cannot see a $(MAKE) in these lines, so it has closed the jobserver's pipe.
   program::drop_jobserver
-  while (($#)); do
-    process::guard recipe::commands "$1" "$2"
+  [[ "${*:4}" != *recipe::pass_rest* ]] || recipe::note_variables
+  while ((${#cmk_recipe_rest[@]} > 1)); do
+    cmk_kind=${cmk_recipe_rest[1]} cmk_text=${cmk_recipe_rest[2]}
+    cmk_recipe_rest=("$1" "${cmk_recipe_rest[@]:3}")
+    process::guard recipe::commands "$cmk_kind" "$cmk_text"
     cmk_status=$?
     if ((cmk_status)); then
-      [[ $1 == bind ]] || log::write 2 "$cmk_file:$1: this recipe line failed with status $cmk_status"$'\n'
+      [[ $cmk_kind == bind ]] || log::write 2 "$1:${cmk_kind%+}: this recipe line failed with status $cmk_status"$'\n'
       return "$cmk_status"
     fi
-    shift 2
   done
-  # Under .ONESHELL the recipe goes on in this shell.
+  # In a Makefile that 0.1 compiled, a .ONESHELL recipe goes on in this shell.
   [[ $cmk_recipe_flags != *e* ]] || set -e
   [[ $cmk_recipe_flags != *x* ]] || set -x
+}
+
+# recipe::take_rest VARIABLE: the steps after this one, as shell text that runs them. They no longer run here.
+recipe::take_rest() {
+  local cmk_words cmk_options=${cmk_recipe_flags//[^eux]/}
+  printf -v cmk_words ' %q' "${cmk_recipe_rest[@]}"
+  cmk_recipe_rest=()
+  [[ ! -o pipefail ]] || cmk_options+='o pipefail'
+  cmk::assign "$1" "${cmk_options:+set -$cmk_options; }recipe::run$cmk_words"
 }
 
 # A line that expands to several is several commands, and a `-` before the first holds for all.
@@ -30,7 +41,7 @@ recipe::commands() {
   while [[ -n $cmk_rest ]]; do
     cmk_line=${cmk_rest%%$'\n'*} cmk_rest=${cmk_rest#*$'\n'}
     cmk_command+=$cmk_line
-    if [[ $cmk_line =~ (^|[^\\])(\\\\)*\\$ && -n $cmk_rest ]]; then
+    if [[ -n $cmk_rest && ($1 == *+ || $cmk_line =~ (^|[^\\])(\\\\)*\\$) ]]; then
       cmk_command+=$'\n' cmk_rest=${cmk_rest#$'\t'}
       continue
     fi

@@ -11,7 +11,13 @@ process::guard() {
     cmk::defer process::end_guarded
   fi
   cmk_guard_active=1
-  "$@" || cmk_status=$?
+  # On the left of `||`, a `set -e` of the command's own would have no effect.
+  if [[ $- == *e* ]]; then
+    "$@" || cmk_status=$?
+  else
+    "$@"
+    cmk_status=$?
+  fi
   cmk_guard_active=''
   return "$cmk_status"
 }

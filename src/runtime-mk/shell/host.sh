@@ -8,7 +8,21 @@ cmk::has() {
 # Prints a digest of stdin: SHA-256, wherever there is a tool for it.
 cmk::digest() {
   local sum
-  sum=$(sha256sum 2>/dev/null || shasum -a 256 2>/dev/null || cksum)
-  sum=${sum%%  *}
-  echo "${sum// /-}"
+  cmk::read_digest sum
+  echo "$sum"
+}
+
+# cmk::read_digest VARIABLE: the same with one process.
+cmk::read_digest() {
+  local cmk_sum cmk_tool=(sha256sum)
+  hash sha256sum 2>/dev/null || cmk_tool=(shasum -a 256)
+  hash "${cmk_tool[0]}" 2>/dev/null || cmk_tool=(cksum)
+  cmk_sum=$(exec "${cmk_tool[@]}")
+  cmk_sum=${cmk_sum%%  *}
+  cmk::assign "$1" "${cmk_sum// /-}"
+}
+
+# cmk::now VARIABLE: in seconds since 1970.
+cmk::now() {
+  cmk::assign "$1" "${EPOCHSECONDS:-$(date +%s)}"
 }

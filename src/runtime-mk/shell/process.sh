@@ -6,14 +6,22 @@ process::table() {
     ps -A -o pid= -o ppid= -o ucomm=
     return
   fi
-  local file line name state parent
-  for file in /proc/[0-9]*/stat; do
-    read -r line 2>/dev/null <"$file" || continue
-    name=${line#*(} && name=${name%)*}
-    line=${line##*) } && state=${line%% *}
-    line=${line#* } && parent=${line%% *}
-    [[ $state == Z ]] || printf '%s %s %s\n' "${file//[^0-9]/}" "$parent" "$name"
+  local folder parent name
+  for folder in /proc/[0-9]*; do
+    ! process::look_up parent name "${folder##*/}" || printf '%s %s %s\n' "${folder##*/}" "$parent" "$name"
   done
+}
+
+# process::look_up PARENT NAME PID: sets those variables. Fails if it has ended.
+process::look_up() {
+  local LC_ALL=C cmk_stat cmk_form='[(](.*)[)] [^Z] ([0-9]+) '
+  if [[ -r /proc/self/stat ]]; then
+    read -r -n 100 cmk_stat 2>/dev/null <"/proc/$3/stat" && [[ $cmk_stat =~ $cmk_form ]] || return
+    cmk::assign "$1" "${BASH_REMATCH[2]}"
+    cmk::assign "$2" "${BASH_REMATCH[1]}"
+  else
+    cmk_stat=$(ps -o ppid= -o ucomm= -p "$3") && read -r "${1?}" "${2?}" <<<"$cmk_stat"
+  fi
 }
 
 # process::descendants PID...: prints their descendants' ids, parents first.
@@ -78,4 +86,23 @@ process::signal_once() {
 # Prints the command line of a process, each word followed by a NUL.
 process::arguments() {
   if [[ -r /proc/$1/cmdline ]]; then cat "/proc/$1/cmdline"; else ps -o args= -p "$1" | tr ' \n' '\0\0'; fi
+}
+
+# process::command_line VARIABLE PID: the same with spaces. It is empty if the process has ended.
+process::command_line() {
+  local cmk_argument cmk_joined=''
+  if [[ -r /proc/self/cmdline ]]; then
+    { while IFS= read -r -d '' cmk_argument; do cmk_joined+="$cmk_argument "; done <"/proc/$2/cmdline"; } 2>/dev/null || true
+  else
+    cmk_joined="$(ps -o args= -p "$2") " || true
+  fi
+  cmk::assign "$1" "$cmk_joined"
+}
+
+# All but the standard three.
+process::close_descriptors() {
+  local file
+  for file in /dev/fd/*; do
+    [[ ${file##*/} == [012] ]] || eval "exec ${file##*/}>&-"
+  done
 }

@@ -22,3 +22,17 @@ words::unpack() {
   done
   cmk::assign "${!#}" "$cmk_rest"
 }
+
+# words::clean_path VARIABLE ABSOLUTE_PATH: without `.` and `..`, by its text alone.
+words::clean_path() {
+  local cmk_names cmk_name cmk_path=''
+  words::split cmk_names / "$2"
+  for cmk_name in "${cmk_names[@]}"; do
+    case $cmk_name in
+      .) ;;
+      ..) cmk_path=${cmk_path%/*} ;;
+      *) cmk_path+=/$cmk_name ;;
+    esac
+  done
+  cmk::assign "$1" "${cmk_path:-/}"
+}

@@ -42,7 +42,7 @@ fallback::obtain() {
 
 # fallback::run TOOL ARG...: as the caller, and untouched by the options meant for the program's own containers.
 fallback::run() {
-  local image source argument box=("entrypoint=$1" folder=/workspace start=/workspace user=host socket=0 set=HOME=/tmp)
+  local image source argument box=("entrypoint=$1" bring=/workspace folder=/workspace start=/workspace user=host socket=0 set=HOME=/tmp)
   source=$(fallback::source "$1") || assert::tool "$1"
   image=$(fallback::image "$1")
   fallback::obtain "$1" || cmk::fail "$1 is not on PATH, and Docker cannot provide the image $image" \

@@ -65,15 +65,13 @@ tux::check_version() {
 
 # Prepares a subshell for starting what outlives this run: no supervisor, no jobserver, no open files.
 tux::let_go() {
-  local file jobs=' ?(--jobserver-[a-z]+=[^ ]*|-j[0-9]*)( |$)' flags=${MAKEFLAGS-} assignments=''
+  local jobs=' ?(--jobserver-[a-z]+=[^ ]*|-j[0-9]*)( |$)' flags=${MAKEFLAGS-} assignments=''
   [[ " $flags" != *' -- '* ]] || { assignments=" -- ${flags#*-- }" && flags=${flags%%-- *}; }
   while [[ $flags =~ $jobs ]]; do flags=${flags/"${BASH_REMATCH[0]}"/ }; done
   export MAKEFLAGS=$flags$assignments TUI_TMUX_SOCKET=$CMK_TMUX_SOCKET
   supervisor::leave
   unset CMK_AT_EXIT_TARGETS CMK_TUX_STAGED MAKELEVEL MFLAGS TMUX TMUX_PANE COLUMNS LINES
-  for file in /dev/fd/*; do
-    [[ ${file##*/} == [012] ]] || eval "exec ${file##*/}>&-"
-  done
+  process::close_descriptors
 }
 
 # A server that is running already has the environment of whoever started it.

@@ -10,6 +10,8 @@ import { emptyCommands, padding } from './recipe.js';
 import { stepText } from './step.js';
 
 type BodyLine = Rule['body'][number];
+/** Gives the call that records a line of the recipe. */
+type Step = (parts: readonly Inline[]) => string;
 
 const RUN_STEPS = '$(cmk.steps)';
 
@@ -30,15 +32,9 @@ export function lowerDecoratedRule(
 
   let opening = `$(call cmk.source,${literalArgument(context.sourceName)})`;
   opening += decorators.map((decorator) => decorate(decorator, context)).join('');
-  let rest: string;
-  if (context.module.tree.oneShell) {
-    // The recipe is one script already, and its lines need not be whole commands.
-    opening += `${RUN_STEPS} || exit;${lowerParts(rule.command, context)}`;
-    rest = unchanged(commands);
-  } else {
-    opening += step(rule.command, context) + (commands.length === 0 ? RUN_STEPS : '');
-    rest = steps(rule, commands, context, lowerLine);
-  }
+  const step = context.module.tree.oneShell ? scriptSteps(context) : lineSteps(context);
+  opening += step(rule.command) + (commands.length === 0 ? RUN_STEPS : '');
+  const rest = steps(rule, commands, context, step, lowerLine);
 
   if (!context.hoist) {
     return `${head}${rule.comment ? ` ${rule.comment.text}` : ''}\n${unchanged(docs)}${recipePrefix}${opening}\n${rest}`;
@@ -50,6 +46,7 @@ function steps(
   rule: Rule,
   lines: BodyLine[],
   context: Context,
+  step: Step,
   lowerLine: (line: BodyLine) => string,
 ): string {
   const { recipePrefix } = rule;
@@ -57,7 +54,7 @@ function steps(
     const run = line === lines.at(-1) ? RUN_STEPS : '';
     if (line.kind === 'recipe') {
       const end = context.hoist ? padding(rule, textOf([line])) : '\n';
-      return recipePrefix + step(line.parts, context) + run + end;
+      return recipePrefix + step(line.parts) + run + end;
     }
     if (line.kind === 'blank' && context.hoist) return emptyCommands(rule, line);
     return withFinalNewline(lowerLine(line)) + (run && `${recipePrefix}${run}\n`);
@@ -69,11 +66,25 @@ function decorate(decorator: Decorator, context: Context): string {
   return `$(call cmk.decorate,${decorator.name},${joinLines(lowerPart(decorator, context))})`;
 }
 
-function step(parts: readonly Inline[], context: Context): string {
-  const text = stepText(parts, context).trimStart();
-  return parts[0] && /[^\s@+-]/.test(text)
-    ? `$(call cmk.step,${context.lineOf(parts[0].start)},${text})`
-    : '';
+function lineSteps(context: Context): Step {
+  return (parts) => {
+    const text = stepText(parts, context).trimStart();
+    return parts[0] && /[^\s@+-]/.test(text)
+      ? `$(call cmk.step,${context.lineOf(parts[0].start)},${text})`
+      : '';
+  };
+}
+
+/** Under `.ONESHELL` the lines are one script, from which make drops the blanks and flags that start a line. */
+function scriptSteps(context: Context): Step {
+  let started = false;
+  return (parts) => {
+    const text = stepText(parts, context);
+    if (started) return `$(call cmk.step.more,${text.replace(/^[\s@+-]+/, '')})`;
+    if (!parts[0] || text.trim() === '') return '';
+    started = true;
+    return `$(call cmk.step,${context.lineOf(parts[0].start)}+,${text.trimStart()})`;
+  };
 }
 
 function isDoc(line: BodyLine): boolean {

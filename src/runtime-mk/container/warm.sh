@@ -1,0 +1,100 @@
+# Containers that stay for later runs. One is named by a digest of all that went into making it, so a change makes a
+# new one.
+
+# Makes the description one of a run in its warm container, which is started if there is none.
+warm::enter() {
+  local key id='' seconds=${CMK_WARM_SECONDS:-600}
+  [[ $seconds =~ ^[0-9]+$ ]] || cmk::fail "CMK_WARM_SECONDS is '$seconds', which is not a whole number of seconds"
+  warm::digest key
+  lookout::recall id "$key" || warm::obtain id "$key"
+  lookout::note_entry "$key" "$seconds"
+  description::add "container=$id" image= service= docker_args= user= "stay=$seconds"
+}
+
+# warm::obtain VARIABLE KEY
+warm::obtain() {
+  local cmk_name cmk_since cmk_place
+  cmk::now cmk_since
+  container::equip
+  warm::digest cmk_name
+  description::value cmk_place service || description::value cmk_place image
+  lock::take "warm.$cmk_place.$PWD"
+  warm::find "$1" "cmk-warm-$cmk_name" || warm::start "$1" "cmk-warm-$cmk_name" "$cmk_place"
+  lookout::post "$2" "${!1}" "$cmk_since"
+  lock::release "warm.$cmk_place.$PWD"
+}
+
+# warm::lasting ARRAY: the words of the description that make the container, and not one run in it.
+warm::lasting() {
+  description::except "$1" 'name env set tty interrupts end entrypoint cmd script start needs warm detach'
+}
+
+# warm::digest VARIABLE. Compose's command is left out, since it may name a temporary file.
+warm::digest() {
+  local cmk_lasting cmk_item cmk_text="$PWD $EUID ${DOCKER_HOST-} ${DOCKER_CONTEXT-} ${CMK_TOOLBOX_BASE-}"
+  warm::lasting cmk_lasting
+  engine::socket cmk_item
+  for cmk_item in "$cmk_item" "${cmk_lasting[@]}"; do [[ $cmk_item == compose=* ]] || cmk_text+=$'\n'$cmk_item; done
+  cmk::read_digest cmk_text <<<"$cmk_text"
+  cmk::assign "$1" "${cmk_text:0:16}"
+}
+
+# warm::find VARIABLE NAME: the id of that container, if it and those beside it are running, and it will wait for us.
+warm::find() {
+  local cmk_beside cmk_states
+  description::values cmk_beside beside
+  cmk_states=$(docker container inspect --format '{{.State.Running}} {{.Id}}' "${cmk_beside[@]}" "$2" </dev/null 2>/dev/null) || return
+  [[ $cmk_states != *false* ]] && keeper::tell "${cmk_states##* }" wait && cmk::assign "$1" "${cmk_states##* }"
+}
+
+# warm::start VARIABLE NAME PLACE
+warm::start() {
+  local cmk_folder cmk_keep cmk_id cmk_box
+  warm::lasting cmk_box
+  # With `ipc: host`, other keepers have the same /dev/shm.
+  cmk_box+=("name=$2" detach=1 tty=0 entrypoint=bash "set=CMK_KEEPER=/dev/shm/.cmk-$$-$RANDOM$RANDOM")
+  engine::host_folder cmk_folder
+  warm::retire "$cmk_folder" "$3"
+  cmk_box+=("label=cmk.warm=$cmk_folder" "label=cmk.warm.place=$3")
+  cmk_keep=$(declare -f keeper::keep)
+  (
+    # Every later run would inherit them.
+    unset quiet TRACE trace NO_COLOR
+    description::open "${cmk_box[@]}"
+    container::launch -c "${cmk_keep#*\(\)}" cmk-warm </dev/null >/dev/null
+  )
+  until keeper::tell "$2" wait; do
+    [[ $(docker container inspect --format '{{.State.Running}}' "$2" </dev/null 2>/dev/null) == true ]] ||
+      cmk::fail "the warm container of $3 ended at once" 'it needs a writable /dev/shm, and an entrypoint that runs its arguments'
+    sleep 0.1
+  done
+  cmk_id=$(docker container inspect --format '{{.Id}}' "$2" </dev/null)
+  cmk::assign "$1" "$cmk_id"
+}
+
+# warm::retire FOLDER PLACE: its containers give up their names, and leave once their runs are over.
+# One that publishes ports has to go now, or the new one could not start.
+warm::retire() {
+  local id ports
+  while read -r id ports; do
+    if [[ $ports == *'->'* ]] || ! keeper::tell "$id" retire; then
+      docker rm -fv "$id" </dev/null >/dev/null 2>&1 || true
+    else
+      docker rename "$id" "cmk-retired-$id" </dev/null >/dev/null 2>&1 || true
+    fi
+  done < <(docker ps --all --format '{{.ID}} {{.Ports}}' --filter "label=cmk.warm=$1" --filter "label=cmk.warm.place=$2" </dev/null)
+}
+
+# warm::remove FILTER...: the warm containers that match, at once.
+warm::remove() {
+  local ids
+  ids=$(engine::docker ps --all --quiet --filter label=cmk.warm "${@/#/--filter=}")
+  # shellcheck disable=SC2086
+  [[ -z $ids ]] || docker rm -fv $ids </dev/null >/dev/null 2>&1 || engine::diagnose
+}
+
+warm::cool() {
+  local folder
+  engine::host_folder folder
+  warm::remove "label=cmk.warm=$folder"
+}

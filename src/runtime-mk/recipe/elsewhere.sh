@@ -1,0 +1,61 @@
+# A decorator that runs the rest of its recipe somewhere else, such as in a container.
+#
+# CMK_STEPS            that rest, as shell text
+# CMK_STEP_VARIABLES   the names of the variables that the earlier decorators have bound
+# cmk_elsewhere_known  the recipe's variables before any decorator ran, as recipe::list_variables prints them
+
+# recipe::pass_rest FUNCTION [ARG]...: calls it in strict mode, in a subshell of the recipe's.
+# It has to get recipe::resume called.
+recipe::pass_rest() {
+  local cmk_steps cmk_line cmk_names=()
+  recipe::take_rest cmk_steps
+  args::bound cmk_names
+  if [[ -n ${cmk_elsewhere_known-} ]]; then
+    while IFS= read -r cmk_line; do
+      [[ $'\n'$cmk_elsewhere_known$'\n' == *$'\n'"$cmk_line"$'\n'* ]] || cmk_names+=("${cmk_line%%=*}")
+    done <<<"$(recipe::list_variables)"
+  fi
+  ((${#cmk_names[@]} == 0)) || export "${cmk_names[@]}"
+  export CMK_STEPS=$cmk_steps CMK_STEP_VARIABLES=${cmk_names[*]-}
+  (cmk::enter --run "$@")
+}
+
+recipe::note_variables() {
+  cmk_elsewhere_known=$(recipe::list_variables)
+}
+
+# Prints NAME=VALUE for each variable that a decorator may bind. The others are ours, bash's or this machine's.
+recipe::list_variables() {
+  local cmk_name IFS=$'\n'
+  for cmk_name in $(compgen -v); do
+    case $cmk_name in
+      cmk_* | CMK_* | BASH* | EPOCH* | *RANDOM | SECONDS | LINENO | FUNCNAME | PIPESTATUS | IFS | _ | PATH | PWD | OLDPWD | DIRSTACK | SHELLOPTS) ;;
+      *) printf '%s=%q\n' "$cmk_name" "${!cmk_name-}" ;;
+    esac
+  done
+}
+
+# recipe::passed_names ARRAY: adds the names of the variables that have to reach recipe::resume.
+recipe::passed_names() {
+  local cmk_bound
+  read -r -a cmk_bound <<<"$CMK_STEP_VARIABLES"
+  cmk::append "$1" CMK_STEPS "${cmk_bound[@]}"
+}
+
+# recipe::passed_text VARIABLE
+recipe::passed_text() {
+  cmk::assign "$1" "${CMK_STEPS-}"
+}
+
+# recipe::serve NAME: recipe::resume as a container's command.
+recipe::serve() {
+  set +e +o pipefail
+  supervisor::serve "$1" recipe::resume
+}
+
+# Runs the steps, in a shell whose options are at their defaults.
+recipe::resume() {
+  local cmk_steps=${CMK_STEPS-}
+  unset CMK_STEPS CMK_STEP_VARIABLES
+  eval "$cmk_steps"
+}
