@@ -39,6 +39,8 @@ cmk.without_jobserver = $(if $(cmk.jobserver_pipe),env MAKEFLAGS="$${MAKEFLAGS/$
 # Like cmk.tool, for a function that runs targets. In a target's recipe, cmk.run takes over the recipe's shell.
 cmk.call = $(cmk.share)$(cmk.tool)
 cmk.run = $(cmk.share)$(if $(cmk.shell.is_bash),.,exec $(cmk.bash)) $(cmk.path) --run
+# cmk.call, for a shell that is not a child of this make.
+cmk.call_later = $(cmk.share)CMK_MAKE=$(call cmk.quote,$(CMK_MAKE)) CMK_WORKDIR=$(cmk.workdir) $(cmk.tool)
 
 # What program.sh needs. It is exported on first use only, since finding the `-f` files can take a process.
 cmk.share = $(eval export CMK_MAKE := $$(call cmk.word,$$(MAKE)) $$(MAKE_FLAGS) $$(makefile_list))

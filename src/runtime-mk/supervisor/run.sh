@@ -26,6 +26,7 @@ supervisor::run() {
   fi
   # Like an unknown goal, this one fails in its turn, since an earlier one may yield and take it as an argument.
   [[ $status != 0 || -n $cmk_supervisor_signal || -z $misread ]] || (program::check_goal "$misread") || status=$?
+  [[ ! -O $CMK_SUPERVISOR_STATE.advice ]] || supervisor::advise "$status"
   cmk_supervisor_signal=''
   handlers::run || ((status)) || status=2
   exit "$status"
