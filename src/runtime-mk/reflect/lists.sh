@@ -28,13 +28,18 @@ reflect::namespaces() {
 
 # reflect::can_make TARGET: whether it is a file or some rule fits it. Its prerequisites are not looked at.
 reflect::can_make() {
-  local name origin
   [[ ! -e $1 ]] || return 0
   [[ -n ${cmk_reflect_names-} ]] || cmk_reflect_names=$(reflect::entries | cut -d $'\037' -f 1,2) || return
-  while IFS=$'\037' read -r name origin; do
+  reflect::has_rule "$1" <<<"$cmk_reflect_names"
+}
+
+# reflect::has_rule TARGET: whether one of the entries on stdin fits it.
+reflect::has_rule() {
+  local name origin
+  while IFS=$'\037' read -r name origin _; do
     [[ $origin != macro && $origin != service ]] || continue
     [[ $name != "${1#./}" && $name != .DEFAULT ]] || return 0
     [[ $name != *%* || $1 != "${name%%\%*}"?*"${name#*%}" ]] || return 0
-  done <<<"$cmk_reflect_names"
+  done
   return 1
 }
