@@ -13,11 +13,12 @@ reflect::database() (
   reflect::rules <"$scratch/database"
 )
 
-# reflect::entries [DATABASE]: prints the records of reflect.merge.awk, sorted by name.
+# reflect::entries [DATABASE]: prints the records of reflect.merge.awk, sorted by name, with what reflect.locate.awk adds.
 reflect::entries() {
   local database
   database=${1:-$(reflect::database)} || return
-  { printf '%s\n' "$database" && catalog::print | tr '\t' '\037'; } | reflect::merge | LC_ALL=C sort -u
+  { printf '%s\n' "$database" && catalog::print | tr '\t' '\037'; } | reflect::merge | LC_ALL=C sort -u |
+    units=$(reflect::fact units "$database") makefiles=$(reflect::makefiles "$database") reflect::locate
 }
 
 # reflect::filter ORIGINS PREFIX: keeps the entries of those origins (a regular expression) with that prefix.

@@ -1,14 +1,15 @@
 help:
 	@# Shows the program's targets with the first line of each doc, then its services and the runtime's namespaces.
-	@# A target's doc is the `@#` lines that open its recipe. `help NAME` is `help/NAME`.
+	@# A doc is the `@#` lines that open the recipe, else `## text` after the prerequisites, else the comment above.
+	@# It leaves out `self.*` and `_*`. `help NAME` is `help/NAME`.
 	$(cmk.run) $(if $(cmk.help.topics),$(cmk.help.on_topics),help::overview $(call cmk.quote,$(__file__)))
 
 help/% mk.help.target/%:
 	@# Shows the whole doc of a target or macro, or else of all that start with a prefix: `help/NAME`.
 	$(cmk.run) help::topic $(cmk.arg)
 
-help.local:
-	@# Shows the program's own targets with the first line of each doc.
+help.local mk.list:
+	@# Shows the program's own targets, with the first line of each doc and where each runs.
 	$(cmk.run) help::own list
 
 help.local.all:

@@ -1,5 +1,5 @@
 # Lays out help. The input is sections: a line `<US>FORM<US>TITLE`, then entries as reflect.merge.awk writes them.
-#   list   names beside the first lines of their docs
+#   list   names beside the first lines of their docs, and where they run
 #   docs   names above their whole docs
 #   words  names alone, run together
 #   note   only the title
@@ -33,9 +33,10 @@ function end_section() {
   words = ""
 }
 
-function summary(    field) {
-  for (field = 7; field <= NF; field++) if ($field ~ /[^ \t]/) return $field
-  return ""
+function summary(    field, place) {
+  if ($7 != "") place = "[in " $7 "]"
+  for (field = 8; field <= NF; field++) if ($field ~ /[^ \t]/) return $field (place == "" ? "" : " " place)
+  return place ""
 }
 
 # A name too long for the column has its doc on the next line. On a narrow terminal, all do.
@@ -58,7 +59,7 @@ function list(    i, size, widest, limit, margin, head) {
 
 # Aliases are shown together, once, and so is a target with the macro of its name.
 function whole_doc(    doc, key, title, field, margin) {
-  for (field = 7; field <= NF; field++) doc = doc FS $field
+  for (field = 8; field <= NF; field++) doc = doc FS $field
   key = $3
   gsub(/\/%/, "", key)
   if ((key, doc, $3) in shown || $2 == "macro" && (key, doc) in shown) return
@@ -67,8 +68,9 @@ function whole_doc(    doc, key, title, field, margin) {
   title = $3
   if ($2 != "own") gsub(/ /, ", ", title)
   paragraph("", "  ", title ($2 == "macro" ? " (macro)" : $6 != "" ? ": " $6 : ""), BOLD)
-  if (doc == "") print indent DIM "No doc. `@#` lines at the start of the recipe would give it one." PLAIN
-  for (field = 7; field <= NF; field++) {
+  if ($7 != "") print indent DIM "Runs in " $7 "." PLAIN
+  if (doc == "") print indent DIM "No doc. A comment above the rule would give it one." PLAIN
+  for (field = 8; field <= NF; field++) {
     match($field, /^ */)
     margin = indent spaces(RLENGTH)
     if ($field == "") print ""; else paragraph(margin, margin, substr($field, length(margin) - length(indent) + 1), "")

@@ -4,7 +4,7 @@
 help::overview() {
   local entries targets services namespaces
   entries=$(reflect::entries)
-  targets=$(reflect::filter own '' <<<"$entries")
+  targets=$(help::listed '' <<<"$entries")
   services=$(reflect::filter service '' <<<"$entries")
   namespaces=$(reflect::filter runtime '' <<<"$entries" | sed -n 's/^\([a-z]*\)\..*/\1/p' | uniq)
   {
@@ -18,9 +18,14 @@ help::overview() {
 # help::own list|docs [PREFIX]
 help::own() {
   local targets
-  targets=$(reflect::entries | reflect::filter own "${2-}")
+  targets=$(reflect::entries | help::listed "${2-}")
   [[ -n $targets || -z ${2-} ]] || cmk::fail "none of the program's targets starts with '$2'" 'mk.targets lists them'
   [[ -z $targets ]] || printf '\037%s\n%s\n' "$1" "$targets" | help::show
+}
+
+# help::listed PREFIX: keeps the program's own entries. Twins and private ones are for a prefix to ask for.
+help::listed() {
+  reflect::filter own "$1" | if [[ -n $1 ]]; then cat; else LC_ALL=C awk -F '\037' '$1 !~ /(^|\/)(self\.|_)/'; fi
 }
 
 # help::topics dropped|unsure NAME...: for `help NAME`, after which make goes on to NAME itself.

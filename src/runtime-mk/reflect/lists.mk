@@ -3,6 +3,7 @@ cmk.reflect:
 	$(info <cmk>providers $(cmk.providers))$(info <cmk>services $(cmk.services))
 	$(info <cmk>staged $(cmk.staged.folder))$(info <cmk>units $(if $(cmk.staged.folder),$(cmk.staged.units)))$(info <cmk>files $(MAKEFILE_LIST))
 	$(foreach cmk.provider,$(filter %.image %.script,$(cmk.providers)),$(info <cmk>input $(cmk.imported_file)))
+	$(foreach cmk.provider,$(filter %.code %.script,$(cmk.providers)),$(info <cmk>context $(cmk.provider) $(strip $(cmk.context))))
 
 # The file that an image or a script was imported from, if any. Their contexts start with `file` then.
 cmk.imported_file = $(if $(filter file,$(firstword $(cmk.context))),$(cmk.imported_file$(suffix $(cmk.provider))))

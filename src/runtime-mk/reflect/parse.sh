@@ -1,10 +1,9 @@
 # The program's own targets as JSON, one a line.
 
 reflect::parse() {
-  local database
-  database=$(reflect::database)
-  reflect::entries "$database" | reflect::filter own '' |
-    units=$(reflect::fact units "$database") makefiles=$(reflect::makefiles "$database") reflect::locate | reflect::as_json
+  local entries
+  entries=$(reflect::entries)
+  reflect::filter own '' <<<"$entries" | reflect::as_json
 }
 
 reflect::as_json() {
@@ -16,7 +15,7 @@ reflect::as_json() {
     printf '"file": %s, "lineno": %s, ' "$json" "${entry[4]:-null}"
     read -r -a words <<<"${entry[5]/| /}"
     reflect::json_strings prereqs "${words[@]}"
-    reflect::json_strings docs "${entry[@]:6}"
+    reflect::json_strings docs "${entry[@]:7}"
     if [[ ${entry[0]} == *%* ]]; then printf '"parametric": true}'; else printf '"parametric": false}'; fi
     separator=,
   done

@@ -1,9 +1,14 @@
 # Reads make's database (-p) and writes a record for each of the program's rules:
 #   rule NAME FILE LINE PREREQUISITES DOC_LINE...
 # FILE and LINE are those of the recipe. What the target cmk.reflect printed passes through as `KEY VALUE`.
+# A recipe that is bound to a container gives `runs NAME ARGUMENTS` first, with the arguments of the macro that binds it.
 # Each call of polyglot.bind.file in a recipe gives `bound ARGUMENTS`, for packages.
 
-BEGIN { OFS = "\037" }
+BEGIN {
+  OFS = "\037"
+  BINDS = "bind\\.(in|sealed)|(compose|docker|local)_context|(bind\\.)?(in\\.container|containerized\\.target|polyglot\\.bind(\\.file)?"
+  BINDS = BINDS "|(compose|docker|mk\\.docker)\\.bind\\.(target|script))"
+}
 
 !section && sub(/^<cmk>/, "") { key = $1; sub(/^[^ ]* /, ""); print key, $0; fact[key] = $0; next }
 
@@ -21,7 +26,12 @@ $0 == "# Not a target:" { mentioned_only = 1 }
 /^#  recipe to execute \(built-in/ { rule = header = "" }
 /^[^#]/ { header = $0 }
 
-END { for (i = 1; i <= count; i++) print "rule", names[i], place[names[i]], needs[names[i]] docs[names[i]] }
+END {
+  for (i = 1; i <= count; i++) {
+    if (runs[names[i]] != "") print "runs", names[i], runs[names[i]]
+    print "rule", names[i], place[names[i]], needs[names[i]] docs[names[i]]
+  }
+}
 
 function start_recipe() {
   if (section == "patterns") rule = header
@@ -39,7 +49,7 @@ function recipe_line(    text, follows) {
   sub(/^[ \t]+/, "", text)
   if (text == "$(cmk.recipe)") rule = ""
   command = (follows ? substr(command, 1, length(command) - 1) : "") text
-  if (!continued && command !~ /^@?#/) note_bound_files(command)
+  if (!continued && command !~ /^@?#/) note_bindings(command)
   if (!in_doc) return
   if (follows) {
     if (sub(/ *\\$/, "", doc)) doc = doc " " text
@@ -50,13 +60,15 @@ function recipe_line(    text, follows) {
   }
 }
 
-function note_bound_files(text,    end, depth) {
-  while (match(text, /call +(bind\.)?polyglot\.bind\.file *,/)) {
+function note_bindings(text,    macro, end, depth) {
+  while (match(text, "call +(" BINDS ") *, *")) {
+    macro = substr(text, RSTART, RLENGTH)
     text = substr(text, RSTART + RLENGTH)
     for (end = depth = 0; depth >= 0 && end++ < length(text); ) {
       depth += (substr(text, end, 1) == "(") - (substr(text, end, 1) == ")")
     }
-    print "bound", substr(text, 1, end - 1)
+    binding = substr(text, 1, end - 1)
+    if (macro ~ /bind\.file/) print "bound", binding
   }
 }
 
@@ -76,7 +88,7 @@ function end_rule(    targets, prerequisites, all, n) {
     if (section == "files") add(targets, prerequisites)
     else for (n = split(targets, all, " "); n; n--) add(all[n], prerequisites)
   }
-  rule = header = file = line = doc = ""
+  rule = header = file = line = doc = binding = ""
   in_recipe = mentioned_only = 0
 }
 
@@ -85,9 +97,10 @@ function add(name, prerequisites) {
   if (name ~ /^\.?cmk\./ || name == "compose.mk" && prerequisites == "") return
   if (!(name in seen)) {
     names[++count] = name
-    seen[name] = needs[name] = docs[name] = ""
+    seen[name] = needs[name] = docs[name] = runs[name] = ""
     place[name] = file OFS line
   }
   needs[name] = needs[name] (needs[name] != "" && prerequisites != "" ? " " : "") prerequisites
   docs[name] = docs[name] doc
+  if (binding != "") runs[name] = binding
 }
