@@ -1,10 +1,11 @@
 // The names that a program can use, with their docs: its own, those that its imports add, and the runtime's.
 import { catalog } from '#runtime';
-import type { Inline, Span, Statement } from '../../grammar/tree.js';
+import type { Span, Statement } from '../../grammar/tree.js';
 import type { Entry } from '../runtime-mk/catalog.js';
 import { type Definition, factsOf } from '../transpile/analyse/facts.js';
 import type { Program } from '../transpile/analyse/program.js';
 import { type Scaffold, scaffoldsOf } from '../transpile/analyse/scaffolds.js';
+import { docOf } from './docs.js';
 
 export interface Place extends Span {
   path: string;
@@ -37,7 +38,7 @@ export function targetsOf(program: Program, scaffolds: Scaffold[] = scaffoldsOf(
     (catalog.scaffolds[scaffold.kind] ?? []).flatMap((entry) =>
       entry.names.map((suffix) => ({
         ...fromImport(scaffold, scaffold.name + suffix),
-        doc: entry.doc,
+        doc: (suffix === '' && blockDoc(scaffold)) || entry.doc,
         entry,
       })),
     ),
@@ -76,30 +77,27 @@ export function placesOf(program: Program, scaffolds: Scaffold[]): Named[] {
   return [...servicesOf(scaffolds).filter(({ name }) => !name.includes('/')), ...blocks, ...images];
 }
 
-/** The `@#` lines that open a rule's recipe. */
-export function docOf(statement: Statement): string {
-  if (statement.kind !== 'rule') return '';
-  const recipe = statement.body.flatMap((line) => (line.kind === 'recipe' ? [line.parts] : []));
-  const lines = (statement.command.length > 0 ? [statement.command, ...recipe] : recipe).map(docLine);
-  const end = lines.indexOf(undefined);
-  return lines.slice(0, end < 0 ? undefined : end).join('\n');
-}
-
-function docLine([flags, comment]: readonly Inline[]): string | undefined {
-  const isDoc = flags?.kind === 'text' && flags.text.trim() === '@' && comment?.kind === 'comment';
-  return isDoc ? comment.text.replace(/^# ?/, '') : undefined;
-}
-
 function written({ modules }: Program, list: 'targets' | 'variables'): Named[] {
   return modules.flatMap((module) =>
     factsOf(module)[list].map(({ name, statement, start, end }: Definition) => ({
       name,
       origin: 'program',
-      doc: docOf(statement),
+      doc: docOf(statement, module.tree),
       place: { path: module.path, start, end },
       statement,
     })),
   );
+}
+
+/** The doc of the define or block that a code object, a script or an image is made of, or else of its import. */
+function blockDoc({ name, kind, module, start }: Scaffold): string {
+  if (kind !== 'code' && kind !== 'script' && kind !== 'image') return '';
+  const { variables, imports } = factsOf(module);
+  const sources = [
+    variables.find((variable) => variable.name === name || variable.name === DOCKERFILE + name),
+    imports.find((call) => call.start === start),
+  ];
+  return sources.map((source) => source && docOf(source.statement, module.tree)).find(Boolean) ?? '';
 }
 
 function fromImport(scaffold: Scaffold, name: string): Named {

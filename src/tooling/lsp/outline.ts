@@ -1,7 +1,8 @@
 import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver';
 import type { Span } from '../../../grammar/tree.js';
 import { factsOf } from '../../transpile/analyse/facts.js';
-import { docOf, isSpecial } from '../symbols.js';
+import { docOf } from '../docs.js';
+import { isSpecial } from '../symbols.js';
 import type { View } from './workspace.js';
 
 /** A file's rules, variables and blocks, with the services of each compose block. */
@@ -21,7 +22,7 @@ export function outline({ module, source }: View): DocumentSymbol[] {
       statement.kind === 'rule'
         ? {
             ...symbol(name, SymbolKind.Function, at, statement),
-            detail: docOf(statement).split('\n')[0] ?? '',
+            detail: docOf(statement, module.tree).split('\n')[0] ?? '',
           }
         : symbol(name, SymbolKind.Variable, at, statement),
     );
