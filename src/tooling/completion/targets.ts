@@ -1,6 +1,7 @@
 import { loadProgram } from '../../transpile/analyse/program.js';
 import type { Reader } from '../../transpile/reader.js';
 import { candidates } from '../candidates.js';
+import { isPrivate } from '../docs.js';
 import type { Mention } from '../mentions/mention.js';
 import { NameReader } from '../mentions/names.js';
 import { Spelling } from '../mentions/spelling.js';
@@ -38,7 +39,11 @@ function lastArgument(typed: string, scope: Scope): Mention | undefined {
 function matching(targets: Named[], typed: string): Suggestion[] {
   const fitting = (targets: Named[]): Suggestion[] =>
     unique(targets.map(toSuggestion)).filter(
-      ({ word }) => word && word.startsWith(typed) && (typed || !word.startsWith('.')),
+      ({ word }) =>
+        word &&
+        word.startsWith(typed) &&
+        (typed || !word.startsWith('.')) &&
+        isPrivate(word) === isPrivate(typed),
     );
   const main = /[./]/.test(typed) ? [] : fitting(targets.filter(isMain));
   return main.length > 0 ? main : fitting(targets);
