@@ -48,6 +48,11 @@ function readRule(rule: Rule, reader: NameReader): void {
   const targets = words(rule.targets).flatMap(({ text, literal }) => (literal ? [text] : []));
   for (const word of Spelling.of(rule.prerequisites).spelling.all(PREREQUISITE)) reader.target(word, 'never');
   readParts(rule.targets, { reader, targets: [] });
+  readRecipe(rule, reader, targets);
+}
+
+/** Reads a rule's recipe and the calls among its prerequisites, decorators included. */
+export function readRecipe(rule: Rule, reader: NameReader, targets: readonly string[]): void {
   for (const parts of [rule.prerequisites, rule.command, ...rule.body.map(inlineOf)]) {
     readParts(parts, { reader, targets });
   }

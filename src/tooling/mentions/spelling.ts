@@ -37,6 +37,11 @@ export class Spelling {
     return { spelling: new Spelling(text, offsets, 0), ends };
   }
 
+  /** Text that is in no file. */
+  static plain(text: string): Spelling {
+    return Spelling.of([{ kind: 'text', text, start: 0, end: text.length }]).spelling;
+  }
+
   get span(): Span {
     const start = this.offsets[this.from] ?? 0;
     return { start, end: this.text ? (this.offsets[this.from + this.text.length - 1] ?? start) + 1 : start };

@@ -1,0 +1,94 @@
+// What depends on what, and where each target runs, from a program's text alone.
+import { isPrivate } from '../docs.js';
+import { UNKNOWN } from '../mentions/spelling.js';
+import type { Scope } from '../scope.js';
+import { linksOf } from './links.js';
+
+/** A target in one place. One that is also run elsewhere is a second node. */
+export interface Node {
+  name: string;
+  /** A service or an image; nothing for the host. */
+  place: string | undefined;
+  edges: Edge[];
+}
+
+export interface Edge {
+  /** A prerequisite, or a target that the recipe runs. */
+  kind: 'needs' | 'runs';
+  to: Node;
+}
+
+/** A target, as the make that is asked for it sees it. */
+interface Request {
+  name: string;
+  /** Where that make runs. */
+  place: string | undefined;
+  /** The program's pattern rules on the way here. Like make, the graph uses none twice in a chain. */
+  patterns: readonly string[];
+}
+
+/** The nodes for the goal; with none, for each of the program's targets that no other leads to. */
+export function graphOf(scope: Scope, goal?: string): Node[] {
+  const nodes = new Map<string, Node>();
+  const pending: (() => void)[] = [];
+
+  const nodeFor = ({ name, place, patterns }: Request): Node => {
+    const key = `${name}\0${place}`;
+    const known = nodes.get(key);
+    if (known) return known;
+
+    const found = scope.target(name).filter((named) => !patterns.includes(named.name));
+    const links = linksOf(name, found, scope);
+    const node: Node = { name: shown(name), place: links.place ? shown(links.place) : place, edges: [] };
+    nodes.set(key, node);
+    const used = found.flatMap((named) => (!named.entry && named.name.includes('%') ? named.name : []));
+    const link = (kind: Edge['kind'], names: string[], place: string | undefined): void => {
+      for (const name of new Set(names))
+        node.edges.push({ kind, to: nodeFor({ name, place, patterns: [...patterns, ...used] }) });
+    };
+    pending.push(() => {
+      link('needs', links.needs, place);
+      link('runs', links.runs, node.place);
+    });
+    return node;
+  };
+
+  const names = goal === undefined ? listed(scope) : [goal];
+  const starts = names.map((name) => nodeFor({ name, place: undefined, patterns: [] }));
+  // It grows while it is read.
+  for (const step of pending) step();
+  return rootsAmong(starts);
+}
+
+/** Each node that can be reached, once, the nearest first. */
+export function reachable(roots: readonly Node[]): Node[] {
+  const seen = new Set(roots);
+  for (const { edges } of seen) for (const { to } of edges) seen.add(to);
+  return [...seen];
+}
+
+function listed({ targets }: Scope): string[] {
+  return [...targets].flatMap(([name, [first]]) => {
+    const isOwn =
+      first?.origin === 'program' || (name === first?.scaffold?.name && first.scaffold.kind === 'script');
+    return isOwn && (name === '__main__' || !isPrivate(name)) && !name.startsWith('.') ? name : [];
+  });
+}
+
+/** A cycle that nothing leads to starts at its first target. */
+function rootsAmong(starts: Node[]): Node[] {
+  const led = new Set(reachable(starts).flatMap(({ edges }) => edges.map(({ to }) => to.name)));
+  const roots = starts.filter(({ name }) => !led.has(name));
+  const covered = new Set(reachable(roots).map(({ name }) => name));
+  for (const start of starts) {
+    if (covered.has(start.name)) continue;
+    roots.push(start);
+    for (const { name } of reachable([start])) covered.add(name);
+  }
+  return roots;
+}
+
+/** A prerequisite keeps its `$(NAME)`. Of any other text that only make can tell, nothing is left but a mark. */
+function shown(name: string): string {
+  return /\$[({]/.test(name) ? name : name.replaceAll(UNKNOWN, '…');
+}
