@@ -19,7 +19,7 @@ export const settings = words(`
 /** The options of single targets, which users set in the same way. */
 export const options = words(`
   archive banner_target bin choices cmd cmds def detach dir entrypoint env force geometry header id img interval jobs
-  key label layout lexer name net path pattern quiet repo script stage strict style suffix svc tag target targets text
+  key label layout lexer name net path pattern quiet repo restart script stage strict style suffix svc tag target targets text
   timeout trace url user val volumes width`);
 
 function words(text: string): string[] {

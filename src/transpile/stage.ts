@@ -2,6 +2,7 @@ import type { Input } from './analyse/files.js';
 import { mayHaveHooks } from './analyse/hooks.js';
 import type { Module } from './analyse/module.js';
 import { loadProgram } from './analyse/program.js';
+import { runsInBash } from './analyse/shell.js';
 import { interpreterText, outlineText } from './lower/preamble.js';
 import { lowerer } from './lower/program.js';
 import { withFinalNewline } from './make-text.js';
@@ -21,6 +22,8 @@ export interface Staged {
   /** Whether the result also depends on which files a directory holds. */
   volatile: boolean;
   mayHaveHooks: boolean;
+  /** Whether every recipe surely runs in a bash that reads `BASH_ENV`. */
+  runsInBash: boolean;
 }
 
 export function stage(path: string, reader: Reader, interpreter?: string): Staged | Failure {
@@ -57,5 +60,6 @@ export function stage(path: string, reader: Reader, interpreter?: string): Stage
     inputs,
     volatile,
     mayHaveHooks: mayHaveHooks(program),
+    runsInBash: runsInBash(program),
   };
 }

@@ -8,9 +8,14 @@ export type Layout = Map<string, Uint8Array>;
 
 const UNITS = 'units/1/2/3/4/5/6/7';
 
+/** The `BASH_ENV` of recipes; see `src/runtime-mk/journal/capture.sh`. */
+const START =
+  '{ CMK_JOURNAL_OPTIONS=$- && set +x; } 2>/dev/null; eval "$CMK_JOURNAL_START"; [[ $CMK_JOURNAL_OPTIONS != *x* ]] || set -x\n';
+
 /** The files of a compiled program. `src/runtime-mk/program/staged.mk` is the other half of this. */
-export function layOut(file: string, { units, prelude }: Staged): Layout {
+export function layOut(file: string, { units, prelude, runsInBash }: Staged): Layout {
   const layout: Layout = new Map([['compose.mk', Buffer.from(runtimeText)]]);
+  if (runsInBash) layout.set('start', Buffer.from(START));
   const names = units.map(({ name, bytes }) => {
     let shown = ` ${shownName(name)}`;
     while (layout.has(`${UNITS}/${shown}`)) shown = ` ${shown}`;

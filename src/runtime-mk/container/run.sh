@@ -27,8 +27,15 @@ container::launch() {
   sharing::take_turn "$name"
   container::attend "$name" "$terminal" container::stop "${command[@]}" || status=$?
   sharing::end_turn "$status"
+  ((status == 0)) || container::note_failure
   ((status == 0)) || ! description::is_new || container::clear_failure "$name" "$status"
   return "$status"
+}
+
+container::note_failure() {
+  local place
+  description::value place service || description::value place image || description::value place container
+  journal::note place "$place" || true
 }
 
 # container::clear_failure NAME STATUS. make fails with 2, and has seen the folder if it got that far.

@@ -1,6 +1,7 @@
 # Running a target whose failure is an answer, not an error.
 #
 # cmk_attempt_complaints  make's own lines about the last failure, held back
+# cmk_attempt_said        the same, also where the journal has them and they are not to be shown
 # cmk_attempt_folder      the scratch folder for that
 
 # flux::attempt TARGET: fails if the target does. After a signal it does not return.
@@ -10,7 +11,7 @@ flux::attempt() {
   flux::hushed "$1" || status=$?
   ((status <= 128)) || exit "$status"
   # A program that reads the terminal raw keeps Ctrl-C to itself, and tells of it by its status.
-  [[ ! $cmk_attempt_complaints =~ $interrupted ]] || exit 130
+  [[ ! $cmk_attempt_said =~ $interrupted ]] || exit 130
   return "$status"
 }
 
@@ -25,8 +26,13 @@ flux::interrupted() {
 # file, and each recipe's bash takes the real one back as it starts.
 flux::hushed() {
   local status=0 line
-  cmk_attempt_complaints=''
+  cmk_attempt_complaints='' cmk_attempt_said=''
   program::check_goal "$1"
+  if journal::is_kept; then
+    program::make "$1" || status=$?
+    journal::said cmk_attempt_said
+    return "$status"
+  fi
   # The recipes' shell is another, the program has its own use for BASH_ENV, or bash would expand the path.
   if [[ -z ${BASH_EXECUTION_STRING-} || -o posix || -n ${BASH_ENV-} || ${TMPDIR-} == *[\$\`\\]* ]]; then
     program::make "$1"
@@ -40,6 +46,7 @@ flux::hushed() {
   while IFS= read -r line; do
     if [[ $line == *': *** ['* ]]; then cmk_attempt_complaints+=$line$'\n'; else printf '%s\n' "$line" >&2; fi
   done <"$cmk_attempt_folder/said"
+  cmk_attempt_said=$cmk_attempt_complaints
   return "$status"
 }
 
@@ -57,6 +64,14 @@ flux::complain() {
   printf %s "$cmk_attempt_complaints" >&2
 }
 
+# The same, for a loop that goes on, so that no report at the end will come.
+flux::report() {
+  local command
+  flux::complain
+  program::command command
+  journal::report _ "${command[@]}"
+}
+
 # flux::keep_complaints VARIABLE: adds them to it.
 flux::keep_complaints() {
   cmk::assign "$1" "${!1}$cmk_attempt_complaints"
@@ -65,5 +80,5 @@ flux::keep_complaints() {
 # Whether the last failure was for want of a reader.
 flux::lost_reader() {
   local unread='\] (Broken pipe|Error 141)'
-  [[ -p /dev/stdout && $cmk_attempt_complaints =~ $unread ]]
+  [[ -p /dev/stdout && $cmk_attempt_said =~ $unread ]]
 }

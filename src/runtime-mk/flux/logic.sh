@@ -32,5 +32,6 @@ flux::branch() {
   local condition on_true='' on_false='' chosen
   words::unpack "$@"
   if flux::attempt "$condition"; then chosen=$on_true; else chosen=$on_false; fi
+  ! journal::has_records || journal::forget
   [[ -z $chosen ]] || program::target "$chosen"
 }

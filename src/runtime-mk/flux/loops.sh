@@ -10,6 +10,7 @@ flux::retry() {
   flux::own_interval "$2"
   for ((try = 1; try < tries; try++)); do
     ! flux::attempt "$goal" || return 0
+    journal::forget
     log::info flux.retry "$goal failed (try $try of $tries), trying again in ${interval-}s"
     flux::pause
   done
@@ -48,7 +49,7 @@ flux::forever() {
 flux::round() {
   ! flux::attempt "$1" || return 0
   ! flux::lost_reader || exit 141
-  flux::complain
+  flux::report
   return 1
 }
 

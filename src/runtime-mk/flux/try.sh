@@ -27,6 +27,7 @@ flux::protect() {
   if [[ -z $2 ]]; then
     program::target "$1" || status=$?
   elif ! flux::attempt "$1"; then
+    journal::forget
     log::info flux.try "$1 failed, running $2"
     program::target "$2" || status=$?
   fi

@@ -2,7 +2,12 @@
 
 watch::target() {
   program::check_goal "$1"
-  watch::loop '' flux::round "$1"
+  program::own restart
+  case ${restart:-0} in
+    0) watch::loop '' flux::round "$1" ;;
+    1) watch::loop '' restart "$1" ;;
+    *) cmk::fail "restart is 0 or 1, not '${restart-}'" ;;
+  esac
 }
 
 watch::shell() {
@@ -11,7 +16,7 @@ watch::shell() {
   watch::loop "$1" process::shell "${cmd-}"
 }
 
-# watch::loop PATH RUNNER WHAT
+# watch::loop PATH RUNNER|restart WHAT
 watch::loop() {
   local root=${1:-${path:-.}} notes format=(-c '%y %s|%n')
   [[ -e $root ]] || cmk::fail "cannot watch '$root': there is no such file or folder"
@@ -24,6 +29,7 @@ watch::loop() {
   temp::private notes
   touch "$notes"/{listed,edited,written}
   watch::scan
+  [[ $2 != restart ]] || restart::loop "$notes" "$3" "$root"
   while true; do
     "$2" "$3" || log::info watch "$3 failed"
     if watch::missed_an_edit; then flux::pause; else watch::await_edit; fi

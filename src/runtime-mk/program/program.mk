@@ -28,7 +28,7 @@ cmk.carried :=
 cmk.carried.patterns := mk.include/% mk.let/% mk.set/%
 
 ## Runs this same program again: `${make} TARGET`. It also works after a `cd`.
-make = $(cmk.without_jobserver)$(MAKE) $(MAKE_FLAGS) $${OLDPWD:+-C $(cmk.workdir)} $(makefile_list)
+make = $(cmk.without_jobserver)$(cmk.journal.make)$(MAKE) $(MAKE_FLAGS) $${OLDPWD:+-C $(cmk.workdir)} $(makefile_list)
 cmk.workdir = $(call cmk.word,$(CURDIR))
 unexport OLDPWD
 

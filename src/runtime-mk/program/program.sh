@@ -4,7 +4,7 @@
 program::make() {
   local cmk_command
   program::command cmk_command
-  process::guard "${cmk_command[@]}" "$@"
+  journal::make "${cmk_command[@]}" "$@"
 }
 
 # program::command ARRAY: the command that runs this program.

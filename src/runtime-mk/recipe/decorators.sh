@@ -14,16 +14,22 @@ recipe::run() {
   while ((${#cmk_recipe_rest[@]} > 1)); do
     cmk_kind=${cmk_recipe_rest[1]} cmk_text=${cmk_recipe_rest[2]}
     cmk_recipe_rest=("$1" "${cmk_recipe_rest[@]:3}")
+    ! journal::has_records || journal::forget
     process::guard recipe::commands "$cmk_kind" "$cmk_text"
     cmk_status=$?
     if ((cmk_status)); then
-      [[ $cmk_kind == bind ]] || log::write 2 "$1:${cmk_kind%+}: this recipe line failed with status $cmk_status"$'\n'
+      recipe::tell_failure "$1" "${cmk_kind%+}" "$cmk_status"
       return "$cmk_status"
     fi
   done
   # In a Makefile that 0.1 compiled, a .ONESHELL recipe goes on in this shell.
   [[ $cmk_recipe_flags != *e* ]] || set -e
   [[ $cmk_recipe_flags != *x* ]] || set -x
+}
+
+# recipe::tell_failure FILE bind|LINE STATUS: make knows only the recipe's last line.
+recipe::tell_failure() {
+  journal::note line "$1" "${2/bind/0}" "$3" || [[ $2 == bind ]] || log::write 2 "$1:$2: this recipe line failed with status $3"$'\n'
 }
 
 # recipe::take_rest VARIABLE: the steps after this one, as shell text that runs them. They no longer run here.

@@ -74,4 +74,5 @@ supervisor::print_pid() {
 # What follows runs apart from this run, or outlives it.
 supervisor::leave() {
   unset "${!CMK_SUPERVISOR_@}"
+  journal::leave
 }

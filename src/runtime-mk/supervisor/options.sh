@@ -4,6 +4,7 @@
 supervisor::read_option() {
   local cmk_takes_value='^(-[a-zA-Z]*[CEfIoW]|--(directory|eval|file|makefile|include-dir|old-file|assume-(old|new)|what-if|new-file))$'
   local cmk_takes_number='^(-[a-zA-Z]*[jl]|--jobs|--load-average|--max-load) [0-9.]+$'
+  ! supervisor::read_output_option "$2" || return 0
   [[ ! $2 =~ ^(-[BbdeikLmnpqrRsStw]*C|--directory) ]] || supervisor::anchor_paths "$1"
   cmk::append "$1" "$2"
   (($# > 2)) && [[ $2 =~ $cmk_takes_value || "$2 $3" =~ $cmk_takes_number ]] || return 0

@@ -4,6 +4,9 @@
 # CMK_SUPERVISOR_STATE    the start of the paths of its files, exported. None exists unless there is something to tell.
 # cmk_supervisor_make     the command for every make of this run
 # cmk_supervisor_signal   the signal that has come, if any
+# cmk_supervisor_folder   the absolute path of the compiled program, if there is one
+# cmk_supervisor_unusual  1 if output.sh has work to do
+# cmk_supervisor_stand_in a function that takes the command for make in place of running it
 
 # supervisor::run PROGRAM HOOKS MAKE_OPTION... -- ARG...
 # PROGRAM is the path as the user gave it. HOOKS is `no` where the program is known to have none. Exits.
@@ -19,6 +22,7 @@ supervisor::run() {
   [[ ${#goals[@]} != 0 || -z $misread ]] || program::check_goal "$misread"
 
   supervisor::begin
+  supervisor::open_journal
   if [[ $hooks == no || ${CMK_DISABLE_HOOKS-} == 1 || ${#goals[@]} == 0 ]]; then
     CMK_REPORT_HANDLERS_TO=$CMK_SUPERVISOR_STATE.handlers supervisor::make "${goals[@]}" || status=$?
   else
@@ -29,6 +33,7 @@ supervisor::run() {
   [[ ! -O $CMK_SUPERVISOR_STATE.advice ]] || supervisor::advise "$status"
   cmk_supervisor_signal=''
   handlers::run || ((status)) || status=2
+  if [[ -n ${cmk_supervisor_unusual-} ]] || journal::has_records; then supervisor::close_output status "${cmk_supervisor_make[@]}"; fi
   exit "$status"
 }
 
@@ -36,6 +41,8 @@ supervisor::run() {
 supervisor::run_staged() {
   # An outer program's -I would be searched before ours.
   program::drop_flags ' -I[^ ]*/units/1/[^ ]*'
+  cmk_supervisor_folder=$3
+  [[ $3 == /* ]] || cmk_supervisor_folder=$PWD/$3
   supervisor::run "$1" "$2" -I "$3/units/1/2/3/4/5/6/7" -f "$3/Makefile" -- "${@:4}"
 }
 
@@ -52,6 +59,30 @@ supervisor::begin() {
   trap 'cmk_supervisor_signal=${cmk_supervisor_signal:-USR1}' USR1
 }
 
+# The usual run reads no further part of the runtime for this.
+supervisor::open_journal() {
+  local folder=${cmk_supervisor_folder-} scratch=${XDG_CACHE_HOME:-${HOME-}/.cache}/cmk/said
+  if [[ -n ${cmk_supervisor_unusual-} ]] || journal::is_kept; then
+    supervisor::open_output "$folder" "$scratch"
+  elif supervisor::can_capture "$folder"; then
+    [[ ! -d $scratch ]] || journal::open "$folder/journal.$RANDOM.$$" "$folder/start" "$scratch"
+    journal::is_kept || supervisor::open_output "$folder" "$scratch"
+  fi
+}
+
+# supervisor::can_capture FOLDER: the compiler writes `start` only for a program whose recipes surely run in bash.
+supervisor::can_capture() {
+  [[ -w $1 && -f $1/start && $1 != *[\$\`\\]* && ! -o posix && " ${cmk_supervisor_make[*]}" != *' SHELL'* ]]
+}
+
+supervisor::mark_unusual() {
+  cmk_supervisor_unusual=1
+}
+
+supervisor::replace_make() {
+  cmk_supervisor_stand_in=$1
+}
+
 # supervisor::find_make ARRAY: macOS ships make 3.81, and Homebrew installs a current one as gmake.
 supervisor::find_make() {
   if hash make 2>/dev/null; then
@@ -63,12 +94,16 @@ supervisor::find_make() {
   cmk::fill "$1" gmake
 }
 
-# Runs one make, in the background so that this shell can take signals meanwhile.
 supervisor::make() {
+  journal::capture supervisor::attend "${cmk_supervisor_make[@]}" "$@"
+}
+
+# supervisor::attend ID MAKE...: in the background, so that this shell can take signals meanwhile.
+supervisor::attend() {
   local pid='' status=0
   if [[ -z $cmk_supervisor_signal ]]; then
     # The subshell takes back the stdin and the SIGINT that a background job loses.
-    (trap - INT QUIT && exec "${cmk_supervisor_make[@]}" "$@") <&0 &
+    (trap - INT QUIT && "${cmk_supervisor_stand_in:-journal::exec}" "$@") <&0 &
     pid=$!
     [[ -n $cmk_supervisor_signal ]] || wait "$pid" 2>/dev/null || status=$?
   fi

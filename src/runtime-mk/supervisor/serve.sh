@@ -5,7 +5,8 @@ supervisor::serve() {
   trap 'exit 130' INT
   [[ -z ${CMK_SERVED_FLAGS-} ]] || export MAKEFLAGS=$CMK_SERVED_FLAGS
   unset CMK_SERVED_FLAGS
-  process::guard "${@:2}"
+  journal::join "${CMK_WORKDIR:-$PWD}"
+  if [[ $2 == *make ]]; then journal::make "${@:2}"; else process::guard "${@:2}"; fi
 }
 
 # supervisor::end_served NAME: ends that supervisor::serve, in a container that is to live on.
@@ -33,6 +34,7 @@ supervisor::hand_over() {
       *) cmk_kept+=" $cmk_word" ;;
     esac
   done
+  journal::hand_over "$1" "$CMK_WORKDIR"
   export CMK_SERVED_FLAGS=$cmk_served${cmk_kept:+ --}$cmk_kept
   for cmk_word in CMK_SERVED_FLAGS CMK_PROGRAM MAKE_CLI_EXTRA FLUX_STAGE; do [[ -z ${!cmk_word-} ]] || cmk::append "$1" "$cmk_word"; done
 }

@@ -1,0 +1,39 @@
+# Reads the records. Prints each target that ran, in the order of their starts, with its time and how it ended.
+
+BEGIN { FS = "\t" }
+
+{ key = $2 FS $3 }
+$1 == "began" {
+  name = names[key] = $4 $3
+  if (!(name in runs)) order[++count] = name
+  if (!(key in since)) runs[name]++
+  since[key] = seconds($5)
+  outcome[name] = "stopped"
+  if (length(name) > width && length(name) <= 32) width = length(name)
+}
+$1 == "ended" { spent[names[key]] += seconds($5) - since[key]; outcome[names[key]] = "passed" }
+$1 == "failed" && outcome[names[key]] == "passed" { outcome[names[key]] = "failed" }
+
+END {
+  colour["passed"] = 32; colour["failed"] = 31; colour["stopped"] = 33
+  if (count) print ""
+  for (i = 1; i <= count; i++) {
+    name = order[i]
+    printf "%-" (width + 1) "s %7s  %s%s\n", name, outcome[name] == "stopped" ? "-" : clock(spent[name]),
+      paint(colour[outcome[name]], outcome[name]), (runs[name] > 1 ? paint(2, " (" runs[name] " runs)") : "")
+  }
+}
+
+# bash writes the time with the locale's decimal mark.
+function seconds(text) {
+  sub(/,/, ".", text)
+  return text + 0
+}
+
+function clock(time) {
+  return time < 60 ? sprintf("%.2fs", time) : sprintf("%dm%02ds", time / 60, time % 60)
+}
+
+function paint(style, text) {
+  return ENVIRON["CMK_JOURNAL_COLOURS"] ? "\033[" style "m" text "\033[0m" : text
+}

@@ -1,0 +1,12 @@
+# journal::make MAKE...: runs a make below a recipe. A signal that ends this shell ends that make too.
+journal::make() {
+  journal::capture journal::guard "$@"
+}
+
+journal::guard() {
+  process::guard journal::spawn "$@"
+}
+
+journal::spawn() {
+  (journal::exec "$@")
+}

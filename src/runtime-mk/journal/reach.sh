@@ -1,0 +1,47 @@
+# Keeping the journal where the user's cache is out of reach, in containers and in sub-projects.
+#
+# CMK_JOURNAL_SERVED_PATH  for a container: the journal's path from the working directory
+# CMK_JOURNAL_SERVED       1 in a container that has joined
+
+# journal::open_in FOLDER PATH: the folder is new and private, and takes all but the records.
+journal::open_in() {
+  [[ $1 != *[\$\`\\]* ]] || return 0
+  # src/cli/cache/layout.ts gives a compiled program the same file.
+  # shellcheck disable=SC2016
+  echo '{ CMK_JOURNAL_OPTIONS=$- && set +x; } 2>/dev/null; eval "$CMK_JOURNAL_START"; [[ $CMK_JOURNAL_OPTIONS != *x* ]] || set -x' >"$1/start"
+  journal::open "$2" "$1/start" "$1"
+}
+
+# journal::hand_over ARRAY WORKDIR: adds the names of the variables with which a container can join.
+journal::hand_over() {
+  [[ ${CMK_JOURNAL-} == "$2"/* ]] || return 0
+  # Made here, so that it is not the container's root who owns it.
+  { : >>"$CMK_JOURNAL"; } 2>/dev/null || return 0
+  export CMK_JOURNAL_SERVED_PATH=${CMK_JOURNAL#"$2"/}
+  cmk::append "$1" CMK_JOURNAL_SERVED_PATH CMK_JOURNAL_MAKE CMK_JOURNAL_TARGET CMK_JOURNAL_FOLDER
+}
+
+# journal::join WORKDIR: in that container. A user who cannot write the journal gets make's own lines.
+journal::join() {
+  local scratch=''
+  [[ -n ${CMK_JOURNAL_SERVED_PATH-} && -w $1/$CMK_JOURNAL_SERVED_PATH && -e /dev/fd/1 ]] || return 0
+  temp::private scratch 2>/dev/null || return 0
+  export CMK_JOURNAL_SERVED=1
+  journal::open_in "$scratch" "$1/$CMK_JOURNAL_SERVED_PATH"
+}
+
+# journal::descend WORKDIR: joins the run above, if a target such as `web/test` in WORKDIR has led to this folder.
+journal::descend() {
+  local way=${CMK_JOURNAL_TARGET-}
+  journal::is_kept && [[ ! $1 -ef . ]] || return
+  while [[ $way == */* ]]; do
+    way=${way%/*}
+    [[ ! $1/$way -ef . ]] || { export CMK_JOURNAL_FOLDER=${CMK_JOURNAL_FOLDER-}$way/ && return; }
+  done
+  return 1
+}
+
+# What follows is no part of this run.
+journal::leave() {
+  unset "${!CMK_JOURNAL@}" CMK_JOURNAL
+}
