@@ -32,7 +32,6 @@ function dotted(line,    head) {
   while (match(line, / --(run|here) [a-z]+::/)) {
     head = head substr(line, 1, RSTART + RLENGTH - 3) "."
     line = substr(line, RSTART + RLENGTH)
-    if (line ~ /^pass_rest /) sub(/::/, ".", line)
   }
   return head line
 }
@@ -58,15 +57,16 @@ function read_lines(text, is_decorator,    rows, count, i, line, rest, name) {
   for (i = 1; i <= count; i++) {
     line = rows[i]
     if (rows[i - 1] !~ /\\$/) sub(/^[-@+ \t]+/, "", line)
+    else sub(/^[ \t]*/, "  ", line)
     if (line ~ /^[ \t]*(#|$)/) continue
-    if (match(line, "^" CALL "(recipe.pass_rest )?bound.call ")) {
+    if (match(line, "^(" CALL "|recipe..pass_rest )bound..?call ")) {
       read_bound(substr(line, RLENGTH + 1))
       continue
     }
     rest = line
     gsub(/: this /, "this.", line)
     line = plain(line)
-    add("command", "", (is_decorator ? "@" : rows[i - 1] ~ /\\$/ ? "  " : "") line)
+    add("command", "", (is_decorator ? "@" : "") line)
     while (match(rest, /: this [^ \t;&|<>()`]+/)) {
       name = substr(rest, RSTART + 7, RLENGTH - 7)
       rest = substr(rest, RSTART + RLENGTH)

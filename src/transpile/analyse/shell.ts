@@ -1,10 +1,15 @@
 import type { Program } from './program.js';
 
-/** What gives a recipe another shell, keeps its bash from reading `BASH_ENV`, or has make buffer its stderr. */
-const OTHER_START =
-  /(?<![\w.])SHELL[ \t]*[:+?!]*=(?![ \t]*(?:\S*env[ \t]+)?(?:\S*\/)?bash\b)|\bdefine[ \t]+SHELL\b|BASH_ENV|POSIX|posix\b|MAKEFLAGS.*(?:-O|--output-sync)/;
+const UNREACHABLE = [
+  // Another shell.
+  /(?<![\w.])SHELL[ \t]*[:+?!]*=(?![^#\n]*\bbash\b)|\bdefine[ \t]+SHELL\b/,
+  // A bash that does not read the runtime's BASH_ENV.
+  /\bBASH_ENV[ \t]*[:+?!]*=|POSIXLY_CORRECT|SHELL.*posix/,
+  // make buffers each recipe's stderr.
+  /MAKEFLAGS.*(?:-O|--output-sync)/,
+];
 
 /** True only if every recipe starts in a bash that the runtime can prepare, which the report of a failure needs. */
 export function runsInBash({ modules, incomplete }: Program): boolean {
-  return !incomplete && !modules.some(({ tree }) => OTHER_START.test(tree.text));
+  return !incomplete && !modules.some(({ tree }) => UNREACHABLE.some((sign) => sign.test(tree.text)));
 }
