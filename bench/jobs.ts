@@ -22,6 +22,13 @@ export const jobs: Job[] = [
   { title: 'The same, with 20 services', command: 'make -f services.mk hello', limit: 2.3, ...quick },
   { title: '`cmk exec`, unchanged', command: 'cmk exec hello.cmk', limit: 5, ...quick },
   {
+    title: '`cmk TARGET`, three folders down',
+    command: 'env -C project/a/b/c cmk hello',
+    floor: BARE_MAKE,
+    limit: 5.5,
+    runs: 30,
+  },
+  {
     title: '`flux.pipeline`, three stages',
     command: 'make -f include.mk flux.pipeline/extract,transform,load',
     limit: 12,

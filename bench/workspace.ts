@@ -16,6 +16,8 @@ export function createWorkspace(): Workspace {
   cpSync('dist/compose.mk', join(cwd, 'compose.mk'));
   writeFileSync(join(cwd, 'services.yml'), services(20));
   for (const lines of [10_000, 100_000]) writeFileSync(join(cwd, `${lines}.cmk`), longProgram(lines));
+  mkdirSync(join(cwd, 'project/a/b/c'), { recursive: true });
+  cpSync('bench/programs/bare.mk', join(cwd, 'project/main.cmk'));
 
   const bin = join(cwd, 'bin');
   mkdirSync(bin);

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readSync, type Stats, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { MAX_FILE_BYTES, NO_SUCH_FILE, type Reader, type ReadFailure } from './transpile/reader.js';
 
@@ -26,6 +26,17 @@ export const diskReader: Reader = {
     }
   },
 };
+
+export const isFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
+export const isDirectory = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
 
 /** The name of a program that is given as `-`. */
 export const STDIN = '<stdin>';

@@ -2,6 +2,7 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { format, type FormatOptions } from '../tooling/format/format.js';
 import { failed } from '../transpile/reader.js';
 import { diskReader, readDescriptor, reasonOf } from '../disk.js';
+import { chooseSources } from './project.js';
 import { report, reportFileError } from './report.js';
 import { writeAtomically, writeOutput } from './write.js';
 
@@ -12,16 +13,23 @@ export interface FmtOptions {
 }
 
 export async function fmtCommand(
-  files: string[],
+  paths: string[],
   { check = false, ascii, glyphs }: FmtOptions,
 ): Promise<void> {
   const spelling = ascii ? 'ascii' : glyphs ? 'glyphs' : 'preserve';
-  for (const file of files) await formatFile(file, check, spelling);
+  const sources = chooseSources('fmt', paths);
+  if (!sources) return;
+  for (const file of sources.files) await formatFile(file, sources.shown(file), check, spelling);
 }
 
-async function formatFile(file: string, check: boolean, spelling: FormatOptions['spelling']): Promise<void> {
+async function formatFile(
+  file: string,
+  shown: string,
+  check: boolean,
+  spelling: FormatOptions['spelling'],
+): Promise<void> {
   const piped = file === '-';
-  const path = piped ? '<stdin>' : file;
+  const path = piped ? '<stdin>' : shown;
   const source = piped ? readDescriptor(0) : diskReader.read(file);
   if (failed(source)) return reportFileError(path, source.message);
 

@@ -7,6 +7,7 @@ import type { ShellName } from './completion.js';
 import type { FmtOptions } from './fmt.js';
 
 const RUNTIME_MODES: RuntimeMode[] = ['bundle', 'include', 'none'];
+const GRAPH_FORMATS = ['tree', 'dot', 'mermaid'] as const;
 const SHELL_NAMES: ShellName[] = ['bash', 'zsh', 'fish'];
 
 const program = new Command('cmk')
@@ -14,10 +15,39 @@ const program = new Command('cmk')
     'Compiles CMK-lang, a superset of GNU Make with containers, JSON and embedded scripts, and runs it.',
   )
   .version(version)
-  .addHelpText('after', '\n"cmk FILE [TARGET]..." is short for "cmk exec FILE [TARGET]...".')
+  .usage('[target | file | command] ...')
+  .addHelpText(
+    'after',
+    `
+"cmk [TARGET]..." is short for "cmk run [TARGET]...", and "cmk --list" lists the targets.
+"cmk FILE [TARGET]..." is short for "cmk exec FILE [TARGET]...".`,
+  )
   .showHelpAfterError('(add --help for usage)');
 
-// bin/cmk runs programs itself, so that Node need not start. It sends only the rest of `exec` here.
+// bin/cmk runs programs itself, so that Node need not start. It sends only the rest of `run` and `exec` here.
+program
+  .command('run')
+  .summary("run the project's targets")
+  .description(
+    'Runs the nearest main.cmk, here or above, in its own folder. USER_PWD is the folder that you are in.',
+  )
+  .usage('[target | VAR=value | flag]... [-- arg...]')
+  .option('--list', 'list the targets, with their docs')
+  .option('--label', "start each line of output with its target's name")
+  .option('--summary', 'end with the time and the result of each target')
+  .option('--exit-code', 'exit with the status of the command that failed')
+  .addHelpText(
+    'after',
+    `
+Other flags go to make, such as -j4, -k, -B and -n. What follows "--" is $(CMK_ARGS).
+The word "run" is needed only for a target that is named like a command.
+
+Examples:
+  cmk test -- -k 'not slow'
+  cmk -j4 --label ci
+  cmk run check`,
+  );
+
 program
   .command('exec')
   .summary('compile a program and run it')
@@ -29,7 +59,8 @@ program
     'after',
     `
 Everything after the file goes to make, up to "--". What follows that is the
-program's, in MAKE_CLI_EXTRA. "cmk FILE" is short for "cmk exec FILE".
+program's, in $(CMK_ARGS). It takes the flags of "cmk run" too.
+"cmk FILE" is short for "cmk exec FILE".
 
 Examples:
   cmk exec main.cmk              # the default goal
@@ -39,6 +70,12 @@ Examples:
   .action((file: string, _options: unknown, command: Command) =>
     command.error(`error: '${file}' is not a file; for a program on stdin, write /dev/stdin`),
   );
+
+program
+  .command('init')
+  .summary('start a project in this folder')
+  .description('Writes a main.cmk that imports the compose files in this folder. It never replaces one.')
+  .action(async () => (await import('./init.js')).initCommand());
 
 program
   .command('stage', { hidden: true })
@@ -95,7 +132,7 @@ program
   .description(
     'Finds mistakes in programs, and runs nothing. The status is 1 on an error; warnings leave it 0.',
   )
-  .argument('<file...>', 'the programs, or - for stdin')
+  .argument('[path...]', "programs, folders, or - for stdin (default: the project's)")
   .option('--json', 'print the findings on stdout, as a JSON array')
   .addHelpText(
     'after',
@@ -112,7 +149,7 @@ program
   .command('fmt')
   .summary('format programs in place')
   .description('Formats programs in place, and lists those that changed. A file with errors is left alone.')
-  .argument('<file...>', 'the programs, or - to format stdin to stdout')
+  .argument('[path...]', "programs, folders, or - to format stdin to stdout (default: the project's)")
   .option('--check', 'change nothing, and fail if a file would change')
   .addOption(new Option('--ascii', 'write blocks and operators in ASCII').conflicts('glyphs'))
   .option('--glyphs', 'write blocks and operators as glyphs')
@@ -125,6 +162,34 @@ Examples:
   )
   .action(async (files: string[], options: FmtOptions) =>
     (await import('./fmt.js')).fmtCommand(files, options),
+  );
+
+program
+  .command('graph')
+  .summary('show what depends on what')
+  .description('Shows what each target needs or runs, and where. It reads the text, and runs nothing.')
+  .argument('[file]', "the program (default: the project's)")
+  .argument('[target]', 'show only this target and what lies below it')
+  .addOption(new Option('--format <format>', 'how to draw it').choices(GRAPH_FORMATS).default('tree'))
+  .addHelpText(
+    'after',
+    `
+Examples:
+  cmk graph ci
+  cmk graph --format dot | dot -Tsvg >graph.svg`,
+  )
+  .action(
+    async (
+      first: string | undefined,
+      second: string | undefined,
+      options: { format: (typeof GRAPH_FORMATS)[number] },
+    ) => {
+      const { enterProject, isProgram, MAIN } = await import('./project.js');
+      const { graphCommand } = await import('./graph.js');
+      if (first !== undefined && (second !== undefined || isProgram(first)))
+        graphCommand(first, second, options);
+      else if (enterProject()) graphCommand(MAIN, first, options);
+    },
   );
 
 program
@@ -177,5 +242,8 @@ Example:
   .action(async (place: string | undefined, options: { detach?: boolean; dryRun?: boolean }) =>
     (await import('./tmux.js')).tmuxCommand(place, options),
   );
+
+// A first word comes here only where there is no project for it to be a target of.
+program.showHelpAfterError('(there is no main.cmk here or above; add --help for usage)');
 
 void program.parseAsync();

@@ -14,25 +14,50 @@ export interface Answer {
   files: boolean;
 }
 
-export type TargetSource = (file: string, typed: string) => Suggestion[];
+export interface Programs {
+  /** Whether a first word names a program, and not a target of the project's. */
+  isProgram(word: string): boolean;
+  targets(file: string, typed: string): Suggestion[];
+  /** Nothing outside a project. */
+  projectTargets(typed: string): Suggestion[] | undefined;
+}
 
 const FILES: Answer = { suggestions: [], files: true };
 
 /** `before` holds the words between `cmk` and the one that is being typed. */
-export function suggest(root: Command, before: string[], typed: string, targets: TargetSource): Answer {
-  const { suggestions, files } = candidates(root, before, typed, targets);
+export function suggest(root: Command, before: string[], typed: string, programs: Programs): Answer {
+  const { suggestions, files } = candidates(root, before, typed, programs);
   return { suggestions: suggestions.filter(({ word }) => word.startsWith(typed)), files };
 }
 
-function candidates(root: Command, before: string[], typed: string, targets: TargetSource): Answer {
+function candidates(root: Command, before: string[], typed: string, programs: Programs): Answer {
   const [first, ...rest] = before;
-  if (first === undefined) return typed.startsWith('-') ? options(root) : { ...commands(root), files: true };
+  if (first === undefined) return firstWord(root, typed, programs);
   if (first === 'help') return rest.length === 0 ? commands(root) : only([]);
 
   const command = root.commands.find((command) => command.name() === first);
-  const [file, ...goals] = command ? rest : before;
-  if (command && (first !== 'exec' || file === undefined)) return withinCommand(command, rest, typed);
-  return goals.includes('--') || typed.includes('=') ? FILES : only(targets(file ?? '', typed));
+  const runs = !command || first === 'run' || (first === 'exec' && rest.length > 0);
+  if (!runs) return withinCommand(command, rest, typed);
+  if (before.includes('--') || typed.includes('=')) return FILES;
+  if (typed.startsWith('-')) return only(runOptions(root));
+
+  const file = first === 'exec' ? (rest[0] ?? '') : first;
+  const inProject = first === 'run' || (first !== 'exec' && !programs.isProgram(first));
+  return only((inProject ? programs.projectTargets(typed) : undefined) ?? programs.targets(file, typed));
+}
+
+function firstWord(root: Command, typed: string, programs: Programs): Answer {
+  if (typed.startsWith('-')) return only([...runOptions(root), ...options(root).suggestions]);
+  const { suggestions } = commands(root);
+  const isCommand = ({ word }: Suggestion): boolean => suggestions.some((command) => command.word === word);
+  // Here a word that fits no target of the program's is more likely to be a command or a file than one of the runtime's.
+  const targets = programs.projectTargets(/[./]/.test(typed) ? typed : '') ?? [];
+  return { suggestions: [...targets.filter((target) => !isCommand(target)), ...suggestions], files: true };
+}
+
+function runOptions(root: Command): Suggestion[] {
+  const run = root.commands.filter((command) => command.name() === 'run');
+  return run.flatMap((command) => options(command).suggestions).filter(({ word }) => word !== '--help');
 }
 
 function withinCommand(command: Command, words: string[], typed: string): Answer {
