@@ -23,6 +23,7 @@ const TITLES: Record<Layer, string> = {
   docker: 'Images',
   compose: 'Compose',
   bound: 'Bound code',
+  projects: 'Sub-projects',
   reflect: 'Reflection and help',
   launch: 'Other programs and plugins',
   tux: 'Terminal UIs',

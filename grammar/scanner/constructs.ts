@@ -36,7 +36,7 @@ const CALL = 'cmk.';
 const DISPATCH = '.dispatch';
 /** The macros that may be written as statements. */
 export const IMPORT =
-  /^(?:compose\.import(?:\.(?:as|string|script|code))?|polyglots?\.import|polyglot\.import\.file|docker\.import(?:\.def)?)$/;
+  /^(?:compose\.import(?:\.(?:as|string|script|code))?|(?:polyglots?|dotenv|project)\.import|polyglot\.import\.file|docker\.import(?:\.def)?)$/;
 const DECORATOR_NAME = /[ \t]*[\w.-]+\(/y;
 const SHORT_DECORATOR_NAME = /[\w.-]+(?=\()/y;
 const TARGET = new RegExp(`[^\\s;&|<>()'"\`$\\\\${OPERATORS.dispatch.glyph}]{0,256}`, 'y');

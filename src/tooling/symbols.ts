@@ -4,6 +4,7 @@ import type { Span, Statement } from '../../grammar/tree.js';
 import type { Entry } from '../runtime-mk/catalog.js';
 import { type Definition, factsOf } from '../transpile/analyse/facts.js';
 import type { Program } from '../transpile/analyse/program.js';
+import { pathIn, type Project } from '../transpile/analyse/projects.js';
 import { type Scaffold, scaffoldsOf } from '../transpile/analyse/scaffolds.js';
 import { docOf } from './docs.js';
 
@@ -25,6 +26,8 @@ export interface Named {
   entry?: Entry;
   /** For those that an import adds. */
   scaffold?: Scaffold;
+  /** For a sub-project's target: the project, and the name that it has there. */
+  below?: { project: Project; name: string };
 }
 
 const DOCKERFILE = 'Dockerfile.';
@@ -45,6 +48,17 @@ export function targetsOf(program: Program, scaffolds: Scaffold[] = scaffoldsOf(
   );
   const own = written(program, 'targets').filter(({ name }) => !isSpecial(name));
   return [...own, ...imported, ...catalog.targets.flatMap(fromRuntime)];
+}
+
+/** A sub-project's target, as the importing program knows it under a prefix: its folder, or `projects`. */
+export function fromProject(project: Project, prefix: string, { name, doc, place }: Named): Named {
+  return {
+    name: `${prefix}/${name}`,
+    origin: 'import',
+    doc,
+    below: { project, name },
+    ...(place && { place: { ...place, path: pathIn(project, place.path) } }),
+  };
 }
 
 /** Every variable, define, block and macro, in the same order. */

@@ -1,12 +1,13 @@
 import type { Input } from './analyse/files.js';
 import { mayHaveHooks } from './analyse/hooks.js';
 import type { Module } from './analyse/module.js';
-import { loadProgram } from './analyse/program.js';
+import { loadProgram, type Program } from './analyse/program.js';
+import { PROJECT_FILE } from './analyse/projects.js';
 import { runsInBash } from './analyse/shell.js';
 import { interpreterText, outlineText } from './lower/preamble.js';
 import { lowerer } from './lower/program.js';
+import { projectText } from './lower/projects.js';
 import { withFinalNewline } from './make-text.js';
-import { encode } from './parse/encoding.js';
 import type { Reader } from './reader.js';
 import type { Failure } from './transpile.js';
 
@@ -14,9 +15,10 @@ import type { Failure } from './transpile.js';
 export interface Staged {
   ok: true;
   /** A Makefile for each `.cmk` file, the program first. Every line has the number that it has in the source. */
-  units: { name: string; bytes: Uint8Array }[];
+  units: { name: string; text: string }[];
   /** To be read before the units: the text that did not fit on its lines, and the outline. */
-  prelude: Uint8Array;
+  prelude: string;
+  projects: { name: string; file: string; staged: Staged }[];
   /** Every file that the result depends on. */
   inputs: Input[];
   /** Whether the result also depends on which files a directory holds. */
@@ -28,8 +30,12 @@ export interface Staged {
 
 export function stage(path: string, reader: Reader, interpreter?: string): Staged | Failure {
   const program = loadProgram(path, reader, interpreter);
-  if (program.diagnostics.length > 0) return { ok: false, diagnostics: program.diagnostics };
+  return program.diagnostics.length > 0
+    ? { ok: false, diagnostics: program.diagnostics }
+    : stageProgram(program);
+}
 
+export function stageProgram(program: Program): Staged {
   const indexes = new Map(
     program.modules.filter(({ compiled }) => compiled).map((module, index) => [module, index]),
   );
@@ -47,18 +53,25 @@ export function stage(path: string, reader: Reader, interpreter?: string): Stage
   });
   const units = [...indexes.keys()].map((module) => ({
     name: module.path,
-    bytes: encode(withFinalNewline(lower(module))),
+    text: withFinalNewline(lower(module)),
   }));
   const before = interpreterText(program, include);
   if (before) prelude.push(`define cmk.staged.before\n${before}endef\n`);
   prelude.push('cmk.told.top := yes\n', outlineText(program));
+  prelude.push(...program.projects.map((project) => projectText(project, 'staged')));
+  const projects = program.projects.map(({ name, program }) => ({
+    name,
+    file: PROJECT_FILE,
+    staged: stageProgram(program),
+  }));
   const { inputs, volatile } = program.files;
   return {
     ok: true,
     units,
-    prelude: encode(prelude.join('')),
+    prelude: prelude.join(''),
+    projects,
     inputs,
-    volatile,
+    volatile: volatile || projects.some(({ staged }) => staged.volatile),
     mayHaveHooks: mayHaveHooks(program),
     runsInBash: runsInBash(program),
   };

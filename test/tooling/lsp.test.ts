@@ -205,3 +205,14 @@ test('Neovim works with the set-up in the docs', async (context) => {
     'biuld\nbuild\n\nBuilds it.\n3\na:\n\t🡄 k=🡆 | this.build\n\nbuild:\n\t@# Builds it.\n',
   );
 });
+
+test("a sub-project's targets are offered, described and found in its file", async (context) => {
+  const server = await startServer(context, { 'web/main.cmk': '\nlint:\n\t@# Lints.\n' });
+  const head = 'project.import(web)\n';
+  const offered = await server.askAt('completion', `${head}a: ‸`);
+  expect(offered.map(({ label }) => label)).toEqual(expect.arrayContaining(['web/lint', 'projects/lint']));
+  expect((await server.askAt('hover', `${head}a: web/li‸nt`)).contents.value).toBe('web/lint\n\nLints.');
+  expect(await server.askAt('definition', `${head}a: projects/li‸nt`)).toEqual([
+    { uri: server.uri('web/main.cmk'), range: range(1, 0, 4) },
+  ]);
+});

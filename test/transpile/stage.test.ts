@@ -3,7 +3,6 @@ import { stage } from '../../src/transpile/stage.js';
 import { memoryReader } from './support.js';
 
 const staged = (source, files) => stage('main.cmk', memoryReader({ 'main.cmk': source, ...files }));
-const text = (bytes) => Buffer.from(bytes).toString();
 
 test.each([
   '🞹 a\none\n🞹\n',
@@ -19,7 +18,7 @@ test.each([
   'include \\\n compose.mk\n',
 ])('the line after %j keeps its number', (source) => {
   const [main] = staged(`${source}MARK = 1\n`, { 'x.cmk': '' }).units;
-  expect(text(main.bytes).split('\n').indexOf('MARK = 1')).toBe(source.split('\n').length - 1);
+  expect(main.text.split('\n').indexOf('MARK = 1')).toBe(source.split('\n').length - 1);
 });
 
 test('each .cmk file is one unit, and every file looked for is an input', () => {
@@ -27,7 +26,7 @@ test('each .cmk file is one unit, and every file looked for is an input', () => 
     'x.cmk': 'X = 1',
     'y.mk': '',
   });
-  expect(result.units.map(({ name, bytes }) => [name, text(bytes)])).toEqual([
+  expect(result.units.map(({ name, text }) => [name, text])).toEqual([
     ['main.cmk', '$(call cmk.include.unit,1)\n$(cmk.nothing)\ninclude y.mk\n$(call cmk.include.unit,1)\n'],
     ['x.cmk', 'X = 1\n'],
   ]);

@@ -20,7 +20,7 @@ export function store(home: string, name: string, layout: Layout): void {
     if (isOwn(destination, 'isFile') && readFileSync(destination).equals(bytes)) continue;
     const draft = clearWay(home, `${name}/draft.${process.pid}`);
     try {
-      writeFileSync(draft, bytes, { mode: path === 'compose.mk' ? 0o777 : 0o666 });
+      writeFileSync(draft, bytes, { mode: basename(path) === 'compose.mk' ? 0o777 : 0o666 });
       renameSync(draft, destination);
     } finally {
       rmSync(draft, { force: true });

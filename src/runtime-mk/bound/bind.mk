@@ -20,15 +20,15 @@ bind.in.container = $(containerized.target)
 
 #: SERVICE takes::service_script svc=SERVICE def=DEFINE:$@
 ## Runs the define named like this target in a service, on stdin: `$(call compose_context, svc=SVC)`.
-## Also takes `entrypoint` (bash), `entrypoint_args`, `env`, `quiet` and `output=stderr`. Inside a container
-## it runs in place.
+## Also takes `entrypoint` (bash), `entrypoint_args`, `args`, `env`, `quiet` and `output=stderr`. Inside a
+## container it runs in place.
 compose.bind.script = $(call cmk.bound,service_script,$(cmk.args))
 compose_context = $(compose.bind.script)
 bind.compose.bind.script = $(compose.bind.script)
 
 #: IMAGE takes::image_script img=IMAGE local_img=DOCKERFILE def=DEFINE:$@
 ## Runs the define named like this target, or `def`, in an image: `$(call docker_context, img=IMAGE)`.
-## Also takes `entrypoint` (bash), `cmd`, `env` and `quiet`.
+## Also takes `entrypoint` (bash), `cmd`, `args`, `env` and `quiet`.
 docker.bind.script = $(call cmk.bound,image_script,$(cmk.args))
 docker_context = $(docker.bind.script)
 polyglot.bind = $(docker.bind.script)
@@ -43,12 +43,13 @@ bind.mk.docker.bind.script = $(mk.docker.bind.script)
 
 #: TEXT takes::host_script def=DEFINE:$@
 ## Runs the define named like this target on the host: `$(call host_context, entrypoint=python3)`.
+## With `args=1`, this and every other script gets the words after `--` as its arguments.
 host_context = $(call cmk.bound,host_script,$(cmk.args))
 bind.host_context = $(host_context)
 
 #: IMAGE takes::file img=IMAGE local_img=DOCKERFILE
 ## Runs a file in an image: `$(call polyglot.bind.file, file=F img=IMAGE entrypoint=python3)`.
-## Also takes `cmd` and `env`.
+## Also takes `cmd`, `args` and `env`.
 polyglot.bind.file = $(call cmk.bound,file,$(cmk.args))
 bind.polyglot.bind.file = $(polyglot.bind.file)
 

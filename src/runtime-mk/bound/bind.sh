@@ -56,11 +56,22 @@ bound::describe_entrypoint() {
 
 # bound::describe_interpreter ARRAY KEYWORD...
 bound::describe_interpreter() {
-  local cmk_entrypoint cmk_options cmk_text
+  local cmk_entrypoint cmk_options cmk_text cmk_words
   keywords::value cmk_entrypoint entrypoint "${@:2}" || cmk_entrypoint=${entrypoint:-bash}
   keywords::value cmk_options entrypoint_args "${@:2}" || true
   keywords::value cmk_text cmd "${@:2}" || cmk_text=${cmd-}
   cmk::append "$1" "entrypoint=$cmk_entrypoint" "cmd=$cmk_options${cmk_options:+ }$cmk_text"
+  bound::arguments cmk_words "${@:2}"
+  cmk::append "$1" "${cmk_words[@]/#/argument=}"
+}
+
+# bound::arguments ARRAY KEYWORD...: a script's own, which `args=1` takes from the command line.
+bound::arguments() {
+  local cmk_wanted
+  cmk::fill "$1"
+  keywords::value cmk_wanted args "${@:2}" || return 0
+  [[ $cmk_wanted == [01] ]] || cmk::fail "args is 0 or 1, not '$cmk_wanted'"
+  [[ $cmk_wanted == 0 ]] || cli::add_arguments "$1"
 }
 
 bound::run_target() {
@@ -118,13 +129,14 @@ bound::run_file() {
 }
 
 bound::run_host_script() {
-  local define interpreter words text
+  local define interpreter words text arguments
   keywords::value define def "${@:2}" || true
   keywords::value interpreter entrypoint "${@:2}" || keywords::value interpreter first "${@:2}" || interpreter=bash
   read -r -a words <<<"$interpreter"
   ! keywords::value text entrypoint_args "${@:2}" || keywords::shell_words words entrypoint_args "$text"
   ! keywords::value text cmd "${@:2}" || keywords::shell_words words cmd "$text"
-  script::run "$define" "${words[@]}" ::
+  bound::arguments arguments "${@:2}"
+  script::run "$define" "${words[@]}" :: "${arguments[@]}"
 }
 
 # A code object runs in an image if it names one, and else through a target.
@@ -134,7 +146,7 @@ bound::run_code() {
     bound::run_image_script "$@" "img=$image"
     return
   fi
-  bound::refuse "$1" 'img local_img entrypoint entrypoint_args cmd user tty net hostname socket ports docker_args' \
+  bound::refuse "$1" 'img local_img entrypoint entrypoint_args cmd args user tty net hostname socket ports docker_args' \
     'on code that a target runs' "${@:2}"
   keywords::value define def "${@:2}" || true
   keywords::values names env "${@:2}"

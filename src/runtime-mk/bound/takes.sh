@@ -18,7 +18,7 @@ takes::target() {
 
 takes::service_script() {
   case $1 in
-    svc | def | entrypoint | entrypoint_args | cmd | quiet | output) ;;
+    svc | def | entrypoint | entrypoint_args | cmd | args | quiet | output) ;;
     env | user | tty | net | hostname | socket | ports | docker_args) ;;
     *) return 1 ;;
   esac
@@ -26,7 +26,7 @@ takes::service_script() {
 
 takes::image_script() {
   case $1 in
-    img | local_img | def | namespace | entrypoint | entrypoint_args | cmd | quiet | output) ;;
+    img | local_img | def | namespace | entrypoint | entrypoint_args | cmd | args | quiet | output) ;;
     env | user | tty | net | hostname | socket | ports | docker_args) ;;
     *) return 1 ;;
   esac
@@ -38,14 +38,14 @@ takes::inline_script() {
 
 takes::host_script() {
   case $1 in
-    def | namespace | env | entrypoint | entrypoint_args | cmd | quiet | output) ;;
+    def | namespace | env | entrypoint | entrypoint_args | cmd | args | quiet | output) ;;
     *) return 1 ;;
   esac
 }
 
 takes::file() {
   case $1 in
-    img | local_img | file | namespace | entrypoint | entrypoint_args | cmd | quiet | output) ;;
+    img | local_img | file | namespace | entrypoint | entrypoint_args | cmd | args | quiet | output) ;;
     env | user | tty | net | hostname | socket | ports | docker_args) ;;
     *) return 1 ;;
   esac
@@ -53,7 +53,7 @@ takes::file() {
 
 takes::code() {
   case $1 in
-    img | local_img | def | bind | namespace | pattern | entrypoint | entrypoint_args | cmd | quiet | output) ;;
+    img | local_img | def | bind | namespace | pattern | entrypoint | entrypoint_args | cmd | args | quiet | output) ;;
     env | user | tty | net | hostname | socket | ports | docker_args) ;;
     *) return 1 ;;
   esac

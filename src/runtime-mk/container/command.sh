@@ -68,7 +68,7 @@ container::user() {
 
 # container::add_command ARRAY [ARG]...: the entrypoint, the place and the arguments.
 container::add_command() {
-  local cmk_setting cmk_entry
+  local cmk_setting cmk_entry cmk_arguments
   container::entry cmk_entry
   if ((${#cmk_entry[@]})) && description::is_new && ! description::has through none; then
     # Compose splits an entrypoint as a shell would; docker does not.
@@ -81,6 +81,8 @@ container::add_command() {
   ! description::value cmk_setting cmd || keywords::shell_words "$1" cmd "$cmk_setting"
   cmk::append "$@"
   ! container::script_path cmk_setting || cmk::append "$1" "$cmk_setting"
+  description::values cmk_arguments argument
+  cmk::append "$1" "${cmk_arguments[@]}"
 }
 
 # container::entry ARRAY: the words that come before the arguments, outermost first.

@@ -33,7 +33,8 @@
 #   entrypoint *     words that replace the container's own, unless it is `none`
 #   through=WORDS    an entrypoint that gets all the rest as its arguments, or `none` for the container's own
 #   cmd *            shell text for the first arguments; container::run's own follow them
-#   script=PATH      a file of ours, whose path inside is the last argument
+#   script=PATH      a file of ours, whose path inside comes after those
+#   argument=WORD +  what follows that path
 #   start=PATH       the folder to start in
 #   needs=NAME +     `sh`, `bash` or `make`, if the command runs it. An entrypoint of `sh` or `bash` goes without saying.
 # How it runs:

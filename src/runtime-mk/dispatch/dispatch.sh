@@ -53,6 +53,7 @@ dispatch::is_in() {
 dispatch::describe_run() {
   local cmk_names=()
   supervisor::hand_over cmk_names
+  dotenv::add_names cmk_names
   cmk::append "$1" "env=${cmk_names[*]}"
 }
 

@@ -6,7 +6,7 @@
 # journal::open_in FOLDER PATH: the folder is new and private, and takes all but the records.
 journal::open_in() {
   [[ $1 != *[\$\`\\]* ]] || return 0
-  # src/cli/cache/layout.ts gives a compiled program the same file.
+  # src/transpile/layout.ts gives a compiled program the same file.
   # shellcheck disable=SC2016
   echo '{ CMK_JOURNAL_OPTIONS=$- && set +x; } 2>/dev/null; eval "$CMK_JOURNAL_START"; [[ $CMK_JOURNAL_OPTIONS != *x* ]] || set -x' >"$1/start"
   journal::open "$2" "$1/start" "$1"

@@ -34,11 +34,7 @@ launch::bare_runtime() {
   cmk::assign "$1" "${CMK_RUNTIME#"$PWD"/}"
   program::is_in_runtime || return 0
   temp::file "$1" .mk
-  launch::print_runtime >"${!1}"
-}
-
-launch::print_runtime() {
-  LC_ALL=C sed '/^# End of compose\.mk\.$/q' "$CMK_RUNTIME"
+  program::print_runtime >"${!1}"
 }
 
 launch::validate() {

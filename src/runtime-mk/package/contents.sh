@@ -1,6 +1,12 @@
 # What goes into a package.
 #
-# cmk_contents  a line `NAME<US>SOURCE` for each file and folder so far
+# cmk_contents         a line `NAME<US>SOURCE` for each file and folder so far
+# cmk_contents_listed  not empty in a sub-project, whose paths the program above adds
+
+# From here on, what would be added is printed. A folder without its files ends in a slash.
+contents::only_list() {
+  cmk_contents_listed=1
+}
 
 # Prints those lines.
 contents::print() {
@@ -22,6 +28,7 @@ contents::add_archive() {
 contents::add() {
   local located path list
   [[ -e $1 ]] || cmk::fail "cannot package '$1': there is no such file or folder"
+  [[ -z ${cmk_contents_listed-} ]] || { printf '%s\n' "${1%/}" && return; }
   contents::locate located "$1" || cmk::fail "cannot package '$1': it is outside the working directory" \
     'link or copy it into this folder, and name it by that path'
   if [[ ! -d $1 ]]; then
@@ -35,6 +42,14 @@ contents::add() {
   while IFS= read -r -d '' path; do
     [[ $path == . || $path == */.cmk ]] || contents::add_as "${path#./}" "$path"
   done <"$list/paths"
+}
+
+# contents::add_folder PATH: without its files.
+contents::add_folder() {
+  local located
+  [[ -z ${cmk_contents_listed-} ]] || { printf '%s/\n' "$1" && return; }
+  contents::locate located "$1" || cmk::fail "cannot package '$1': it is outside the working directory"
+  contents::add_as "$located" "$1"
 }
 
 # contents::add_as NAME SOURCE

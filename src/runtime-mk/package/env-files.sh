@@ -17,3 +17,9 @@ contents::mention_env_file() {
     log::info package "$located is left out; name it in archive to add it"
   fi
 }
+
+contents::mention_dotenv() {
+  local paths path
+  dotenv::files paths
+  for path in "${paths[@]}"; do contents::mention_env_file "$path"; done
+}

@@ -6,6 +6,8 @@ contents::add_imports() {
   contents::add_compose_files
   while IFS= read -r path; do [[ -z $path ]] || contents::add "$path"; done <<<"$(reflect::fact input "$1")"
   contents::add_bound_files "$1"
+  contents::add_projects
+  contents::mention_dotenv
 }
 
 # With what they include and extend.

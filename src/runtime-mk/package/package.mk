@@ -19,3 +19,7 @@ mk.self:
 mk.pkg:
 	@# `mk.self` with the runtime added, as `compose.mk`. `archive` may be empty.
 	$(cmk.run) package::of_files_and_runtime
+
+cmk.project.sources:
+	@# Prints the files that the program reads, for the package of a program that imports it.
+	$(cmk.run) contents::list_sources >&9

@@ -85,7 +85,7 @@ package::seal() {
 package::launcher() {
   local code word
   code=$(
-    launch::print_runtime | LC_ALL=C grep -a '^launcher::'
+    program::print_runtime | LC_ALL=C grep -a '^launcher::'
     printf '%s\nCMK_PACKAGE_LABEL=' "$1" && package::quote "$2"
     printf '\nCMK_PACKAGE_COMMAND=('
     for word in "${@:3}"; do printf ' ' && package::quote "$word"; done

@@ -36,3 +36,8 @@ program::files() {
 program::is_in_runtime() {
   [[ $(tail -n 1 "$CMK_RUNTIME") != '# End of compose.mk.' ]]
 }
+
+# Prints the runtime without such a program.
+program::print_runtime() {
+  LC_ALL=C sed '/^# End of compose\.mk\.$/q' "$CMK_RUNTIME"
+}

@@ -1,4 +1,4 @@
-# A program that `cmk exec` compiled; src/cli/cache/layout.ts is the other half of this.
+# A program that `cmk exec` compiled; src/transpile/layout.ts is the other half of this.
 #
 # make shows an included file by the name that it was asked for. So each compiled unit lies under its source's
 # path with a space in front, and is found through -I: make's messages then name the source, and the space keeps

@@ -18,7 +18,7 @@ reflect::entries() {
   local database
   database=${1:-$(reflect::database)} || return
   { printf '%s\n' "$database" && catalog::print | tr '\t' '\037'; } | reflect::merge | LC_ALL=C sort -u |
-    units=$(reflect::fact units "$database") makefiles=$(reflect::makefiles "$database") reflect::locate
+    units=$(reflect::fact units "$database") makefiles=$(reflect::makefiles "$database") reflect::locate | reflect::with_projects
 }
 
 # reflect::filter ORIGINS PREFIX: keeps the entries of those origins (a regular expression) with that prefix.

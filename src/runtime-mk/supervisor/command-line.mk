@@ -12,6 +12,9 @@ unexport CMK_CLI_WORDS
 export MAKE_CLI = $(cmk.cli.learn_if_wanted)$(cmk.cli.line)
 export MAKE_CLI_EXTRA = $(cmk.cli.learn_if_wanted)$(cmk.cli.extra)
 
+## What follows `--` on the supervisor's command line, as quoted shell words. Exported, and never expanded.
+export CMK_ARGS := $(value CMK_ARGS)
+
 ## The command line after the current target.
 mk.cli.continuation = $(cmk.cli.learn)$(call cmk.unpack,$(call cmk.cli.after,<cmk.s>$(call cmk.pack,$@)<cmk.s>,$(call cmk.pack,$(cmk.cli.line) )))
 

@@ -1,5 +1,23 @@
 # The shell half of command-line.mk.
 
+# cli::keep_arguments WORD...: sets CMK_ARGS. It holds no newline, which would end a recipe's line.
+cli::keep_arguments() {
+  local word quote="'\\''" newline="'\$'\\n''" LC_ALL=C
+  CMK_ARGS=''
+  for word; do
+    if [[ -z $word || $word == *[^A-Za-z0-9_%:,./=-]* || $word == [^-]*=* ]]; then
+      word=${word//\'/"$quote"}
+      word=\'${word//$'\n'/"$newline"}\'
+    fi
+    CMK_ARGS+=${CMK_ARGS:+ }$word
+  done
+}
+
+# cli::add_arguments ARRAY: adds the words of CMK_ARGS.
+cli::add_arguments() {
+  keywords::shell_words "$1" CMK_ARGS "${CMK_ARGS-}"
+}
+
 # cli::describe PID: prints facts about that make's command line, each as one word, NAME=PACKED_TEXT.
 cli::describe() {
   local word words=() index goal=''

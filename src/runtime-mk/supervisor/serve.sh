@@ -36,7 +36,7 @@ supervisor::hand_over() {
   done
   journal::hand_over "$1" "$CMK_WORKDIR"
   export CMK_SERVED_FLAGS=$cmk_served${cmk_kept:+ --}$cmk_kept
-  for cmk_word in CMK_SERVED_FLAGS CMK_PROGRAM MAKE_CLI_EXTRA FLUX_STAGE; do [[ -z ${!cmk_word-} ]] || cmk::append "$1" "$cmk_word"; done
+  for cmk_word in CMK_SERVED_FLAGS CMK_PROGRAM MAKE_CLI_EXTRA CMK_ARGS FLUX_STAGE; do [[ -z ${!cmk_word-} ]] || cmk::append "$1" "$cmk_word"; done
 }
 
 # supervisor::assigned_names ARRAY: adds the names of the command line's variables that make has exported.

@@ -15,7 +15,9 @@ cmk.providers :=
 cmk.find = $(firstword $(foreach cmk.provider,$(cmk.find.candidates),$(if $(cmk.find.provides),$(cmk.provider))))
 # Most names are files, and end here: nothing starts with their first segment.
 cmk.find.candidates = $(foreach cmk.root,$(or $(cmk.root_of),.),$(filter .% $(cmk.root)%,$(cmk.providers)) $(if $(cmk.table.has_root),.))
-cmk.find.provides = $(and $(call cmk.starts,$(cmk.owner),$1),$(call cmk.key_of,$(cmk.generic)))
+cmk.find.provides = $(and $(call cmk.starts,$(cmk.owner),$1),$(call cmk.key_of,$(cmk.generic)),$(cmk.find.accepts))
+# A provider may decide name by name, with a macro `cmk.accepts.PROVIDER`.
+cmk.find.accepts = $(if $(value cmk.accepts.$(cmk.provider)),$(cmk.accepts.$(cmk.provider)),yes)
 
 # (NAME): its first segment.  `flux.and/a,b`  →  `flux`
 cmk.root_of = $(firstword $(subst ., ,$(subst /, ,$(subst %, ,$1))))

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Module } from '../../transpile/analyse/module.js';
 import { loadProgram } from '../../transpile/analyse/program.js';
+import { fromOutside } from '../../transpile/analyse/projects.js';
 import { locate } from '../../transpile/diagnostic.js';
 import { nestsTooDeep } from '../../transpile/parse/inline-problems.js';
 import type { Reader } from '../../transpile/reader.js';
@@ -36,11 +37,20 @@ export function check(scope: Scope): Finding[] {
   return diagnostics
     .map((diagnostic): Finding => ({ ...diagnostic, code: 'compile' }))
     .concat(modules.flatMap((module) => lint(module, scope)))
+    .concat(lintProjects(scope))
     .sort(
       (a, b) =>
-        (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0) ||
+        (order.get(a.file) ?? order.size) - (order.get(b.file) ?? order.size) ||
+        a.file.localeCompare(b.file) ||
         (a.location?.start ?? 0) - (b.location?.start ?? 0),
     );
+}
+
+/** Their compile errors are among the program's own. */
+function lintProjects({ projects }: Scope): Finding[] {
+  return [...projects].flatMap(([project, scope]) =>
+    check(scope).flatMap((finding) => (finding.code === 'compile' ? [] : fromOutside(project, finding))),
+  );
 }
 
 function lint(module: Module, scope: Scope): Finding[] {

@@ -25,7 +25,7 @@ export interface Facts {
   expands: boolean;
 }
 
-const IMPORT_MACRO = /^(?:compose|docker|polyglots?|mk)\.(?:import|__import__)(?:\.|$)/;
+const IMPORT_MACRO = /^(?:compose|docker|dotenv|project|polyglots?|mk)\.(?:import|__import__)(?:\.|$)/;
 const HARMLESS = /^(?:info|warning|error|shell|file)\s/;
 
 export const isImport = (macro: string): boolean => IMPORT_MACRO.test(macro);

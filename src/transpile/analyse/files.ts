@@ -41,6 +41,11 @@ export class Files {
     return failed(bytes) && bytes.absent;
   }
 
+  list(directory: string): string[] {
+    this.volatile = true;
+    return this.reader.list(directory);
+  }
+
   /** Whether anything is at the path. It is not opened, so it may be large, or a pipe. */
   exists(path: string): boolean {
     this.volatile = true;

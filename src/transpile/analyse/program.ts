@@ -9,6 +9,7 @@ import { withDecorators } from './decorators.js';
 import { Files, WILDCARD } from './files.js';
 import { interpreterOf, isBareRuntime, withoutRuntime } from './interpreter.js';
 import { analyseMakefile, analyseModule, type Included, type Module } from './module.js';
+import { addProjects, PROJECT_FILE, type Project } from './projects.js';
 import { type Word, words } from './words.js';
 
 export const MAX_INCLUDE_DEPTH = 50;
@@ -26,6 +27,7 @@ export interface Program {
   /** Whether some include could not be read, so that it may define anything. */
   incomplete: boolean;
   interpreter?: Interpreter | undefined;
+  projects: Project[];
   diagnostics: Diagnostic[];
 }
 
@@ -39,6 +41,15 @@ export interface Interpreter {
 
 /** `interpreter` stands in for the one that the file's shebang names. */
 export function loadProgram(path: string, reader: Reader, interpreter?: string): Program {
+  return withProjects(loadAlone(path, reader, interpreter), ['.']);
+}
+
+function withProjects(program: Program, chain: readonly string[]): Program {
+  addProjects(program, chain, (reader, longer) => withProjects(loadAlone(PROJECT_FILE, reader), longer));
+  return program;
+}
+
+function loadAlone(path: string, reader: Reader, interpreter?: string): Program {
   const files = new Files(reader);
   const source = files.text(path);
   if (failed(source)) {
@@ -47,6 +58,7 @@ export function loadProgram(path: string, reader: Reader, interpreter?: string):
       files,
       constants: new Constants(files),
       incomplete: true,
+      projects: [],
       diagnostics: [{ file: path, severity: 'error', message: source.message }],
     };
   }
@@ -71,6 +83,7 @@ function programOf(main: Module, files: Files, interpreter: string | undefined):
     constants: loader.constants,
     incomplete: loader.incomplete,
     interpreter: interpreting,
+    projects: [],
     diagnostics: [],
   };
   program.diagnostics = modules.flatMap((module) =>

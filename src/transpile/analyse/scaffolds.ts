@@ -23,6 +23,7 @@ export interface Scaffolds {
 }
 
 const SCRIPT_IMPORTS = new Set(['compose.import.script', 'docker.import.script', 'polyglot.import.file']);
+const WITHOUT_SCAFFOLD = new Set(['dotenv.import', 'project.import']);
 
 type Import = Facts['imports'][number];
 
@@ -97,7 +98,7 @@ export function scaffoldsOf(program: Program): Scaffolds {
         add('code', namespace ?? def);
       else if (call.name === 'polyglots.import')
         for (const name of matching(defines.keys(), keywords.get('pattern'))) add('code', name);
-      else found.incomplete = true;
+      else if (!WITHOUT_SCAFFOLD.has(call.name)) found.incomplete = true;
     }
   }
   return found;
