@@ -5,7 +5,7 @@
 
 BEGIN { FS = OFS = "\037"; no_rule = OFS OFS OFS OFS }
 
-$1 == "providers" { provider_count = split($2, providers, " ") }
+$1 == "providers" { for (n = provider_count = split($2, providers, " "); n; n--) is_provider[providers[n]] = 1 }
 $1 == "services" { for (n = split($2, list, " "); n; n--) print list[n], "service" }
 $1 == "runs" { place[$2] = place_in($3) }
 $1 == "context" { split($2, list, " "); sub(/\.[a-z]*$/, "", list[1]); place[list[1]] = keyword($2, "(local_)?img") }
@@ -55,9 +55,13 @@ function keyword(text, key) {
   return text
 }
 
-# A rule that only stands for `SERVICE.dispatch/TARGET`.
-function dispatched_to(prerequisites, recipe_file) {
-  return recipe_file == "" && prerequisites ~ /^[^ ,]+$/ && sub(/\.dispatch(\.quiet)?\/.*/, "", prerequisites) && prerequisites !~ /^(flux|docker|mk)[.\/]|^docker$/ ? prerequisites : ""
+# For a rule that only stands for `SERVICE.dispatch/TARGET`, the same of an image, or `STEM.dispatch/SERVICE/TARGET`.
+function dispatched_to(prerequisite, recipe_file,    owner, rest) {
+  if (recipe_file != "" || prerequisite ~ / / || !match(prerequisite, /\.dispatch(\.quiet)?\//)) return ""
+  owner = substr(prerequisite, 1, RSTART - 1)
+  split(substr(prerequisite, RSTART + RLENGTH), rest, "/")
+  if ((owner ".service") in is_provider || (owner ".image") in is_provider) return owner
+  return (owner ".stack") in is_provider ? rest[1] : ""
 }
 
 function write(name, origin, names, rest) {
