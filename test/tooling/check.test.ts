@@ -91,6 +91,23 @@ describe('finds', () => {
     ['a:; for f in *; do cat $f; done', 'shell-variable $f'],
     ['⨖ s\necho a\r\n⨖ with quiet=1 as host_context', 'mixed-line-ends \r'],
     ["a:; awk '{ print $1 }'", 'shell-variable $1'],
+    ['a:; true\r', 'mixed-line-ends \r'],
+    ['a: biuld', 'unknown-prerequisite biuld > build'],
+    ['a: build | nowhere', 'unknown-prerequisite nowhere'],
+    ['a: build python.sehll', 'unknown-prerequisite python.sehll > python.shell'],
+    ['a: src/in.txt; cat src/in.txt', 'unknown-prerequisite src/in.txt'],
+    ['⨖ s\n⨖ with as host_context\ns:; true', 'replaced-script s'],
+    ['s: @args.from_env(x)\n⨖ s\n⨖ with as host_context', 'replaced-script s'],
+    ['TRACE ?= 1', 'idle-default TRACE ?='],
+    ['export workspace?=/src', 'idle-default workspace?='],
+    [
+      'a: @args.from_env(n=1) @compose.bind.target(python)\nself.a:; true',
+      'lost-value @compose.bind.target(',
+    ],
+    ['a/%: @args.from_params() @in.container(python)\n.a/%:; echo $$_1st', 'lost-value @in.container('],
+    ['⋘ s\nservices: {db: {imgae: x}}\n⋙', 'unknown-compose-key imgae > image'],
+    ['⋘ s\nservices: {db: {healthcheck: {command: x}}}\n⋙', 'unknown-compose-key command'],
+    ['⋘ s\nservices: {db: {image: x}}\nvolume: {}\n⋙', 'unknown-compose-key volume > volumes'],
   ])('%j', (source, expected) => expect(findings(PROGRAM + source)).toEqual([expected]));
 
   test.each([
@@ -156,7 +173,7 @@ describe('is quiet about', () => {
     'a:; this.$$x; this.${X}; this."a b"; this.page/$$x; this.bui*',
     'a:; $(if $(X),this.build,this.page/x)',
     'a:; ${make} -C sub biuld; ${make} biuld -f other.mk',
-    'a: generated.h flux.c flux.echo/text flux.star/x flux.map/page,x,y flux.apply/page,x',
+    'a: build generated.h flux.c flux.echo/text flux.star/x flux.map/page,x,y flux.apply/page,x',
     'a: flux.retry/$(N)/x flux.if.then/$(BOTH),x flux.each/flux.retry/3 flux.each/python.dispatch',
     'a: flux.and/in.txt,dir/in.txt,./in.txt,dir flux.each/dir',
     '%.o: %.c; true\n.c.s:; true\na: flux.and/x.o,sub/y.o,z.s',
@@ -189,6 +206,18 @@ describe('is quiet about', () => {
     'a:; $(q)true; $qecho $(O:.c=.o) $ODIR',
     '$d/out: $S/in; cp $S_FILES $d_dir',
     'ifdef V\na:; V=1 ./run $V\nendif',
+    'a: in.txt dir dir/ dir/in.txt /usr/include/x.h ../x.h -lm .WAIT *.c $(X) page/1 python',
+    'out:; mkdir $@\na: out/tool',
+    'b:; touch stamp\na: stamp',
+    'ifdef X\na: nowhere\nendif\n%.o: %.c nowhere.h; true\n.PRECIOUS: nothing',
+    '⨖ s\n⨖ with as host_context\ns: build',
+    'ifdef X\n⨖ s\n⨖ with as host_context\nelse\ns:; true\nendif',
+    'TRACE ?= 0\nMINE ?= 1\nFLUX_POLL_DELTA = 1',
+    "a: @args.from_env(m n=1) @compose.bind.target(python env='m n')\nself.a:; true",
+    'a: @args.from_env(n) @compose.bind.target(python)\n\techo $$n\nself.a:; true',
+    'a: @args.from_env(x) @in(python)\n\techo $$x',
+    '⋘ s\nservices: {db: {environment: [x], volumes: [.:/w]}}\n⋙\na: @args.from_env(x) @in.container(db)\n.a:',
+    '⋘ s\nx-a: &a {any: 1}\nservices: {db: {<<: {image: x}, x-b: 1, build: ., environment: {any: 1}}}\n⋙',
     '🞹 request\nGET /\r\n🞹',
     'define text\nthis.x cmk.y() $HOME\nendef',
   ])('%j', (source) => expect(findings(PROGRAM + source, { 'in.txt': '', 'dir/in.txt': '' })).toEqual([]));
@@ -262,6 +291,21 @@ test.each([
 ])('a service with %j lacks the working directory: %s', (settings, unmounted) => {
   const source = `⋘ s\nx-base: &base {volumes: ['.:/w']}\nservices:\n  db: {${settings}}\n⋙\na: db.up db⧐a db⧐a`;
   expect(findings(source)).toEqual(unmounted ? ['unmounted-service db⧐'] : []);
+});
+
+test('a prerequisite that is both a folder and a service', () => {
+  const files = { 'python/a': '' };
+  expect(findings(`${SERVICES}a: python`, files)).toEqual(['folder-or-service python']);
+  expect(findings(`${SERVICES}a: python/ python.up`, files)).toEqual([]);
+});
+
+test.each([
+  ['all: biuld other x.h\nbuild:', ['unknown-prerequisite']],
+  ['TRACE ?= 1\ninclude compose.mk', []],
+  ['include compose.mk\nTRACE ?= 1', ['idle-default']],
+])('the plain Makefile %j gets %j', (Makefile, codes) => {
+  const reader = { ...memoryReader({ Makefile }), list: () => [] };
+  expect(checkFiles(['Makefile'], reader).map(({ code }) => code)).toEqual(codes);
 });
 
 test('any text gives findings that lie within it', () => {

@@ -7,10 +7,15 @@ import { nestsTooDeep } from '../../transpile/parse/inline-problems.js';
 import type { Reader } from '../../transpile/reader.js';
 import { mentionsOf } from '../mentions/mentions.js';
 import { Scope } from '../scope.js';
+import { unknownComposeKeys } from './compose-keys.js';
 import { type Finding, SEVERITIES } from './finding.js';
 import { hiddenTasks } from './hidden-tasks.js';
+import { idleDefaults } from './idle-defaults.js';
 import { mixedLineEnds } from './line-ends.js';
+import { lostValues } from './lost-values.js';
 import { unmountedServices } from './mounts.js';
+import { prerequisites } from './prerequisites.js';
+import { replacedScripts } from './replaced-scripts.js';
 import { shellVariables } from './shell-variables.js';
 import { unknownNames } from './unknown-names.js';
 
@@ -63,6 +68,11 @@ function lint(module: Module, scope: Scope): Finding[] {
     ...hiddenTasks(module, scope),
     ...shellVariables(module, scope),
     ...mixedLineEnds(module),
+    ...prerequisites(module, mentions, scope),
+    ...replacedScripts(module, scope),
+    ...idleDefaults(module, scope),
+    ...lostValues(module, mentions, scope),
+    ...unknownComposeKeys(module),
   ];
   return locate(module.path, module.tree.text, lints).map((found) => ({
     ...found,

@@ -16,6 +16,12 @@ export const SEVERITIES = {
   'unmounted-service': 'warning',
   'shell-variable': 'warning',
   'mixed-line-ends': 'warning',
+  'unknown-prerequisite': 'warning',
+  'folder-or-service': 'warning',
+  'replaced-script': 'warning',
+  'idle-default': 'warning',
+  'lost-value': 'warning',
+  'unknown-compose-key': 'warning',
 } as const satisfies Record<string, Diagnostic['severity']>;
 
 export type Code = keyof typeof SEVERITIES;
