@@ -26,8 +26,8 @@ export interface Named {
   entry?: Entry;
   /** For those that an import adds. */
   scaffold?: Scaffold;
-  /** For a sub-project's target: the project, and the name that it has there. */
-  below?: { project: Project; name: string };
+  /** For a sub-project's target: the project, and the origin that it has where it is defined. */
+  below?: { project: Project; origin: Named['origin'] };
 }
 
 const DOCKERFILE = 'Dockerfile.';
@@ -51,12 +51,16 @@ export function targetsOf(program: Program, scaffolds: Scaffold[] = scaffoldsOf(
 }
 
 /** A sub-project's target, as the importing program knows it under a prefix: its folder, or `projects`. */
-export function fromProject(project: Project, prefix: string, { name, doc, place }: Named): Named {
+export function fromProject(
+  project: Project,
+  prefix: string,
+  { name, doc, place, origin, below }: Named,
+): Named {
   return {
     name: `${prefix}/${name}`,
     origin: 'import',
     doc,
-    below: { project, name },
+    below: { project, origin: below?.origin ?? origin },
     ...(place && { place: { ...place, path: pathIn(project, place.path) } }),
   };
 }

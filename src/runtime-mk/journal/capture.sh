@@ -19,6 +19,7 @@
 journal::open() {
   export CMK_JOURNAL=$1 CMK_JOURNAL_HOOK=$2 CMK_JOURNAL_SCRATCH=$3 CMK_JOURNAL_MAKE=${CMK_JOURNAL_MAKE:-0} CMK_JOURNAL_RUNTIME=$CMK_RUNTIME
   export CMK_JOURNAL_ROOT=$PWD
+  [[ -z ${CMK_WAY-} || ! $CMK_WAY_START/$CMK_WAY -ef . ]] || export CMK_JOURNAL_ROOT=$CMK_WAY_START CMK_JOURNAL_FOLDER=$CMK_WAY
   # shellcheck disable=SC2016,SC2089,SC2090
   export CMK_JOURNAL_START='exec 2>&97 97>&-; unset BASH_ENV; [[ ! -s /dev/fd/98 ]] || "$BASH" "$CMK_JOURNAL_RUNTIME" --run journal::relay; exec 98<&-'
   # shellcheck disable=SC2016

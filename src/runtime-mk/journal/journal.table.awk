@@ -3,8 +3,11 @@
 BEGIN { FS = "\t" }
 
 { key = $2 FS $3 }
+# A sub-project's goal has the name of the target that is running it.
+$1 == "began" && outcome[$4 $3] == "stopped" && folders[$4 $3] != $4 { next }
 $1 == "began" {
   name = names[key] = $4 $3
+  folders[name] = $4
   if (!(name in runs)) order[++count] = name
   if (!(key in since)) runs[name]++
   since[key] = seconds($5)

@@ -2,6 +2,7 @@
 #
 # CMK_JOURNAL_SERVED_PATH  for a container: the journal's path from the working directory
 # CMK_JOURNAL_SERVED       1 in a container that has joined
+# CMK_WAY                  the way to a sub-project from the folder CMK_WAY_START, such as `web/`
 
 # journal::open_in FOLDER PATH: the folder is new and private, and takes all but the records.
 journal::open_in() {
@@ -39,6 +40,12 @@ journal::descend() {
     [[ ! $1/$way -ef . ]] || { export CMK_JOURNAL_FOLDER=${CMK_JOURNAL_FOLDER-}$way/ && return; }
   done
   return 1
+}
+
+# journal::lead_to DIR: so that a sub-project names its files from the top, even if the run above keeps no journal.
+journal::lead_to() {
+  [[ -n ${CMK_WAY-} && $CMK_WAY_START/$CMK_WAY -ef . ]] || export CMK_WAY_START=$PWD CMK_WAY=''
+  CMK_WAY+=$1/
 }
 
 # What follows is no part of this run.

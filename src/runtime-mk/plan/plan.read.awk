@@ -2,6 +2,7 @@
 #   target   the heading of a recipe
 #   command  one of its lines
 #   goal     a target that the runtime would run
+#   project  DIR:TARGET, for a sub-project's target
 #   called   a target that the last command names after `this.`
 # The runtime's functions are text to this file, which calls none, and it spells them with a dot: `flux.and`.
 
@@ -11,7 +12,7 @@ BEGIN {
   CALL = "(CMK_SHELL_[^ ]* )*(exec )?([^ (`;&|]*bash|[.]) ([^ " Q "]|" Q "[^" Q "]*" Q ")*" Q "?[^ ]* --(run|here) "
   # The workflows whose last argument is targets, and how it is divided.
   lists("flux.(and|or|mux|parallel|fork|branch|try)|pipeline.(logged|run|stream)", "list")
-  lists("flux.(negate|until|forever|timer|indent|quietly|force|obliviate|finally)|watch.target|program.target", "one")
+  lists("flux.(negate|until|forever|timer|indent|quietly|force|obliviate|finally)|watch.target", "one")
   lists("flux.(retry|repeat|timeout|later)", "after /")
   lists("flux.paint", "after ,")
 }
@@ -120,6 +121,8 @@ function read_runtime(text,    words, count, last, pattern, form, parts, i) {
   else if (words[1] ~ /^(stem.in_service|docker.image_dispatch)$/ && (match(last, /^[^:]*:[^\/]*\//) || match(last, /^[^\/]*\//))) {
     add("goal", substr(last, 1, RLENGTH - 1), substr(last, RLENGTH + 1))
   } else if (words[1] ~ /^docker.dispatch(_inline)?$/) add("goal", ENVIRON["img"] != "" ? ENVIRON["img"] : "$img", last)
+  else if (words[1] == "projects.run") add("project", "", words[2] ":" last)
+  else if (words[1] == "program.target") { for (i = 2; i <= count; i++) add("goal", "", words[i]) }
   else if (words[1] == "flux.apply") { sub(/,/, "/", last); add("goal", "", last) }
   else if (words[1] == "flux.with_context" && split(last, parts, ",") > 1) {
     last = parts[3] == "" ? "" : "/" substr(last, length(parts[1] parts[2]) + 3)

@@ -40,6 +40,7 @@ plan::list() {
           plan::list "$1  " "$place" "$3$text " "$text" || status=$?
         fi
         ;;
+      project) "${cmk_plan_make[@]}" "cmk.project.plan/$text" </dev/null 9>&1 >/dev/null | filter::edit "s/^/$1  /" || status=$? ;;
       # Such a target may be one that an earlier command is to make possible.
       called) [[ $3 == *" $text "* || ${#1} -gt 40 ]] || plan::list "$1    " "$place" "$3$text " "$text" 2>/dev/null || true ;;
     esac

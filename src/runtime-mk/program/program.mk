@@ -40,7 +40,8 @@ cmk.without_jobserver = $(if $(cmk.jobserver_pipe),env MAKEFLAGS="$${MAKEFLAGS/$
 cmk.call = $(cmk.share)$(cmk.tool)
 cmk.run = $(cmk.share)$(if $(cmk.shell.is_bash),.,exec $(cmk.bash)) $(cmk.path) --run
 # cmk.call, for a shell that is not a child of this make.
-cmk.call_later = $(cmk.share)CMK_MAKE=$(call cmk.quote,$(CMK_MAKE)) CMK_WORKDIR=$(cmk.workdir) $(cmk.tool)
+cmk.call_later = $(cmk.share)$(foreach cmk.name,$(cmk.shared),$(cmk.name)=$(call cmk.quote,$($(cmk.name)))) $(cmk.tool)
+cmk.shared := CMK_MAKE CMK_WORKDIR
 
 # What program.sh needs. It is exported on first use only, since finding the `-f` files can take a process.
 cmk.share = $(eval export CMK_MAKE := $$(call cmk.word,$$(MAKE)) $$(MAKE_FLAGS) $$(makefile_list))

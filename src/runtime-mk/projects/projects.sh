@@ -4,12 +4,17 @@
 # CMK_PROJECTS_STAGED  the folder of this program, if `cmk exec` compiled it. Theirs are inside it.
 # CMK_PROJECTS_ASKED   set while one is being unpacked, which takes a make that must not ask about it in turn
 
-# projects::run DIR TARGET
+# projects::run DIR [FLAG]... TARGET
 projects::run() {
   local command arguments=()
   cli::add_arguments arguments
   projects::enter command "$1"
-  process::guard "${command[@]}" "$2" -- "${arguments[@]}"
+  process::guard "${command[@]}" "${@:2}" -- "${arguments[@]}"
+}
+
+# projects::plan DIR:TARGET
+projects::plan() {
+  projects::run "${1%%:*}" -n "${1#*:}"
 }
 
 # projects::ask DIR TARGET: runs one of the runtime's targets there, for what it prints.
@@ -47,6 +52,7 @@ projects::enter() {
     cmk::fill "$1" cmk exec main.cmk
   fi
   [[ $cmk_dir == /* ]] || cmk_dir=./$cmk_dir
+  journal::lead_to "$2"
   cd "$cmk_dir" || exit
   dotenv::hand_down
   unset CMK_AT_EXIT_TARGETS

@@ -49,8 +49,12 @@ function matching(targets: Named[], typed: string): Suggestion[] {
   return main.length > 0 ? main : fitting(targets);
 }
 
-function isMain({ name, origin, scaffold }: Named): boolean {
-  return origin === 'program' || name === 'help' || (name === scaffold?.name && !/[./]/.test(name));
+function isMain({ name, origin, scaffold, below }: Named): boolean {
+  return (
+    (below?.origin ?? origin) === 'program' ||
+    name === 'help' ||
+    (name === scaffold?.name && !/[./]/.test(name))
+  );
 }
 
 function toSuggestion({ name, doc }: Named): Suggestion {

@@ -21,6 +21,9 @@ export interface Edge {
 /** A target, as the make that is asked for it sees it. */
 interface Request {
   name: string;
+  /** That make's program, and for a sub-project the way to it, such as `web/`. */
+  scope: Scope;
+  way: string;
   /** Where that make runs. */
   place: string | undefined;
   /** The program's pattern rules on the way here. Like make, the graph uses none twice in a chain. */
@@ -32,19 +35,37 @@ export function graphOf(scope: Scope, goal?: string): Node[] {
   const nodes = new Map<string, Node>();
   const pending: (() => void)[] = [];
 
-  const nodeFor = ({ name, place, patterns }: Request): Node => {
-    const key = `${name}\0${place}`;
+  const nodeFor = (request: Request): Node => {
+    const { name, scope, way, place, patterns } = request;
+    const key = `${way}${name}\0${place}`;
     const known = nodes.get(key);
     if (known) return known;
 
     const found = scope.target(name).filter((named) => !patterns.includes(named.name));
+    const project = found[0]?.below?.project;
+    const inner = project && name.startsWith(`${project.name}/`) && scope.projects.get(project);
+    if (inner) {
+      const folder = `${project.name}/`;
+      return nodeFor({
+        name: name.slice(folder.length),
+        scope: inner,
+        way: way + folder,
+        place,
+        patterns: [],
+      });
+    }
+
     const links = linksOf(name, found, scope);
-    const node: Node = { name: shown(name), place: links.place ? shown(links.place) : place, edges: [] };
+    const node: Node = {
+      name: way + shown(name),
+      place: links.place ? shown(links.place) : place,
+      edges: [],
+    };
     nodes.set(key, node);
     const used = found.flatMap((named) => (!named.entry && named.name.includes('%') ? named.name : []));
     const link = (kind: Edge['kind'], names: string[], place: string | undefined): void => {
       for (const name of new Set(names))
-        node.edges.push({ kind, to: nodeFor({ name, place, patterns: [...patterns, ...used] }) });
+        node.edges.push({ kind, to: nodeFor({ ...request, name, place, patterns: [...patterns, ...used] }) });
     };
     pending.push(() => {
       link('needs', links.needs, place);
@@ -54,7 +75,7 @@ export function graphOf(scope: Scope, goal?: string): Node[] {
   };
 
   const names = goal === undefined ? listed(scope) : [goal];
-  const starts = names.map((name) => nodeFor({ name, place: undefined, patterns: [] }));
+  const starts = names.map((name) => nodeFor({ name, scope, way: '', place: undefined, patterns: [] }));
   // It grows while it is read.
   for (const step of pending) step();
   return rootsAmong(starts);

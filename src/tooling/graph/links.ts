@@ -48,7 +48,9 @@ class Collector extends NameReader implements Links {
 export function linksOf(name: string, found: readonly Named[], scope: Scope): Links {
   const links = new Collector(scope);
   for (const named of found) {
-    if (named.entry) readProvided(name, named, links);
+    // `projects/T` stands for `DIR/T`.
+    if (named.below) links.runs.push(name.replace(/^[^/]*/, named.below.project.name));
+    else if (named.entry) readProvided(name, named, links);
     else for (const rule of rulesOf(named, scope)) readOwn(name, named.name, rule, links);
   }
   return links;
