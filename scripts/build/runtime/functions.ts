@@ -8,7 +8,6 @@ export const mentionedFunctions = (code: string): string[] => [...new Set(code.m
 
 /** `json.parse.awk` is the function `json::parse`, and `toolbox.Dockerfile` is `toolbox::Dockerfile`. */
 export function definedFunctions({ path, text }: Source): string[] {
-  if (path.endsWith('.awk')) return [basename(path, '.awk').replace('.', '::')];
-  if (path.endsWith('.Dockerfile')) return [basename(path).replace('.', '::')];
+  if (/\.(?:awk|script|Dockerfile)$/.test(path)) return [basename(path).split('.', 2).join('::')];
   return [...text.matchAll(FUNCTION)].map(([, name = '']) => name);
 }

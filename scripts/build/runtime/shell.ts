@@ -6,15 +6,15 @@ import { folderOf, type Source, withoutComments } from './sources.js';
 export const quote = (text: string): string => `$'${text.replace(/[\\']/g, '\\$&').replaceAll('\n', '\\n')}'`;
 
 /**
- * The bash for one file. An awk program becomes a function, which gives awk any CMK_AWK_OPTION, and a Dockerfile
- * becomes one that prints it.
+ * The bash for one file. An awk program becomes a function, which gives awk any CMK_AWK_OPTION, and what runs in
+ * a container becomes one that puts its text into a variable.
  */
 export function shellCode(source: Source): string {
   const code = withoutComments(source.text);
   if (source.path.endsWith('.sh')) return unexportLocals(code).replace(/ \\\n\s*/g, ' ');
   const program = quote(code.replace(/^ +/gm, ''));
   const [name] = definedFunctions(source);
-  if (source.path.endsWith('.Dockerfile')) return `${name}() { printf %s ${program}; }\n`;
+  if (!source.path.endsWith('.awk')) return `${name}() { cmk::assign "$1" ${program}; }\n`;
   return `${name}() { LC_ALL=C awk \${CMK_AWK_OPTION-} ${program} "$@"; }\n`;
 }
 

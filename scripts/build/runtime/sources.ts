@@ -14,7 +14,7 @@ export interface Source {
 export function readSources(): Source[] {
   const inLayers = layers.flatMap((layer) =>
     readdirSync(join(ROOT, layer))
-      .filter((name) => /\.(?:mk|sh|awk|Dockerfile)$/.test(name))
+      .filter((name) => /\.(?:mk|sh|awk|script|Dockerfile)$/.test(name))
       .sort()
       .map((name) => `${layer}/${name}`),
   );

@@ -98,7 +98,6 @@ container::entry() {
     cmk::append "$1" "${cmk_words[@]}"
   fi
   ! description::has toolbox || toolbox::add_wrapper "$1"
-  ! description::value cmk_setting stay || keeper::add_wrapper "$1" "$cmk_setting"
   description::value cmk_setting entrypoint && [[ $cmk_setting != none ]] || return 0
   read -r -a cmk_words <<<"$cmk_setting"
   cmk::append "$1" "${cmk_words[@]}"

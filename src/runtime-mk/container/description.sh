@@ -41,7 +41,7 @@
 #   name=NAME        by default, a unique one
 #   label=KEY=TEXT +
 #   detach=1         in the background
-#   warm *           1 keeps the container for later runs. warm.sh turns it into `container` and `stay=SECONDS`.
+#   warm *           1 keeps the container for later runs. The command has to be `bash -c SCRIPT`.
 #   tty *            0 for no terminal, 1 for one even under `make -j`
 #   interrupts=1     its first process acts on Ctrl-C
 #   end=WORD +       in a container that lives on: the command that ends what this run started

@@ -22,7 +22,7 @@ probe::pull() {
   process::guard "${command[@]}" -- "$1" </dev/null >&2 2>/dev/null
 }
 
-# probe::contents VARIABLE ID: the words of probe::look. An image never changes, so they are kept.
+# probe::contents VARIABLE ID: the words of probe.look.script. An image never changes, so they are kept.
 probe::contents() {
   ! notes::read "$1" "image.$2" || return 0
   lock::take "probe.$2"
@@ -34,9 +34,9 @@ probe::contents() {
 # nothing of the image, which is then taken at its word, this once.
 probe::ask() {
   local cmk_look cmk_shell cmk_found
-  cmk_look=$(declare -f probe::look)
+  probe::look cmk_look
   for cmk_shell in sh bash; do
-    cmk_found=$(docker run --rm --network none --entrypoint "$cmk_shell" "$2" -c "${cmk_look#*\(\)}" </dev/null 2>/dev/null) && break
+    cmk_found=$(docker run --rm --network none --entrypoint "$cmk_shell" "$2" -c "$cmk_look" </dev/null 2>/dev/null) && break
     if [[ $? != 12[67] ]]; then
       cmk::assign "$1" 'sh bash make /tmp'
       return
@@ -44,11 +44,4 @@ probe::ask() {
   done
   cmk::assign "$1" "${cmk_found:=nothing}"
   notes::write "image.$2" "$cmk_found"
-}
-
-# Its body runs in the image's shell, which may have no other program.
-probe::look() {
-  for program in sh bash make; do ! command -v "$program" >/dev/null || printf '%s ' "$program"; done
-  [ ! -k /tmp ] || printf '/tmp '
-  [ ! -r /etc/passwd ] || while IFS=: read -r _ _ id _; do printf 'uid=%s ' "$id"; done </etc/passwd
 }

@@ -2,13 +2,18 @@
 
 # container::run DESCRIPTION... -- [ARG]...: stdin, stdout and the status are the container's.
 container::run() {
-  local words=()
+  local words=() prologue
   while [[ $1 != -- ]]; do words+=("$1") && shift; done
   description::open "name=cmk-$$-$RANDOM$RANDOM" "${words[@]}"
   engine::require
   if description::is_new; then
     container::equip_git
-    if description::has warm 1; then warm::enter; else container::equip; fi
+    if description::has warm 1; then
+      warm::enter prologue
+      set -- -- -c "$prologue"$'\n'"$3" "${@:4}"
+    else
+      container::equip
+    fi
   fi
   container::launch "${@:2}"
 }

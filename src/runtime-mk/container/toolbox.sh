@@ -19,7 +19,8 @@ toolbox::label() {
 toolbox::add_mount() {
   local cmk_platform cmk_digest cmk_volume cmk_base=${CMK_TOOLBOX_BASE:-debian:trixie-20251208-slim}
   description::value cmk_platform platform
-  cmk::read_digest cmk_digest <<<"$cmk_base $cmk_platform $(toolbox::Dockerfile)"
+  toolbox::Dockerfile cmk_digest
+  cmk::read_digest cmk_digest <<<"$cmk_base $cmk_platform $cmk_digest"
   cmk_volume=cmk-toolbox-${cmk_digest:0:12}
   if [[ ${cmk_toolbox_expected-} != "$cmk_volume" ]] || ! read -r -u 7 cmk_digest || [[ -z $cmk_digest ]] || lock::is_taken "$cmk_volume"; then
     toolbox::ensure "$cmk_volume" "$cmk_base" "$cmk_platform"
@@ -48,9 +49,10 @@ toolbox::add_wrapper() {
 
 # toolbox::build IMAGE BASE PLATFORM
 toolbox::build() {
-  local folder image lacks command=(docker build -t "$1" --build-arg "BASE=$2")
+  local folder text image lacks command=(docker build -t "$1" --build-arg "BASE=$2")
   engine::scratch folder
-  toolbox::Dockerfile >"$folder/Dockerfile"
+  toolbox::Dockerfile text
+  printf %s "$text" >"$folder/Dockerfile"
   # Naming the engine's own platform can make the builder pull a base that is here.
   [[ $3 == "$(docker version --format '{{.Server.Os}}/{{.Server.Arch}}' </dev/null)" ]] || command+=(--platform "$3")
   [[ -z ${CMK_BUILDER-} ]] || command+=(--load)

@@ -1,27 +1,31 @@
 # Containers that stay for later runs. One is named by a digest of all that went into making it, so a change makes a
-# new one.
+# new one. Its first process is warm.keeper.script.
 
-# Makes the description one of a run in its warm container, which is started if there is none.
+# warm::enter VARIABLE: makes the description one of a run in its warm container, which is started if there is none.
+# The variable gets the bash with which that run has to begin, so that the keeper waits for it.
 warm::enter() {
-  local key id='' seconds=${CMK_WARM_SECONDS:-600}
-  [[ $seconds =~ ^[0-9]+$ ]] || cmk::fail "CMK_WARM_SECONDS is '$seconds', which is not a whole number of seconds"
-  warm::digest key
-  lookout::recall id "$key" || warm::obtain id "$key"
-  lookout::note_entry "$key" "$seconds"
-  description::add "container=$id" image= service= docker_args= user= "stay=$seconds"
+  local cmk_place cmk_identity cmk_container='' cmk_seconds=${CMK_WARM_SECONDS:-600}
+  [[ $cmk_seconds =~ ^[0-9]+$ ]] || cmk::fail "CMK_WARM_SECONDS is '$cmk_seconds', which is not a whole number of seconds"
+  description::value cmk_place service || description::value cmk_place image
+  warm::identity cmk_identity
+  lookout::recall cmk_container "warm.$cmk_place.$PWD" "$cmk_identity" || warm::obtain cmk_container "$cmk_place" "$cmk_identity"
+  lookout::note_entry "warm.$cmk_place.$PWD" "$cmk_seconds"
+  description::add "container=$cmk_container" image= service= docker_args= user=
+  cmk::assign "$1" "echo \$\$ $cmk_seconds >>\$CMK_KEEPER"
 }
 
-# warm::obtain VARIABLE KEY
+# warm::obtain VARIABLE PLACE IDENTITY
 warm::obtain() {
-  local cmk_name cmk_since cmk_place
+  local cmk_name cmk_since cmk_image cmk_slot=warm.$2.$PWD
   cmk::now cmk_since
   container::equip
-  warm::digest cmk_name
-  description::value cmk_place service || description::value cmk_place image
-  lock::take "warm.$cmk_place.$PWD"
-  warm::find "$1" "cmk-warm-$cmk_name" || warm::start "$1" "cmk-warm-$cmk_name" "$cmk_place"
-  lookout::post "$2" "${!1}" "$cmk_since"
-  lock::release "warm.$cmk_place.$PWD"
+  description::value cmk_image found || true
+  cmk::read_digest cmk_name <<<"$3 $cmk_image"
+  cmk_name=cmk-warm-${cmk_name:0:16}
+  lock::take "$cmk_slot"
+  warm::find "$1" "$cmk_name" || warm::start "$1" "$cmk_name" "$2"
+  [[ -z $cmk_image ]] || lookout::post "$cmk_slot" "${!1}" "$cmk_since" "$cmk_image $3"
+  lock::release "$cmk_slot"
 }
 
 # warm::lasting ARRAY: the words of the description that make the container, and not one run in it.
@@ -29,14 +33,14 @@ warm::lasting() {
   description::except "$1" 'name env set tty interrupts end entrypoint cmd script start needs warm detach'
 }
 
-# warm::digest VARIABLE. Compose's command is left out, since it may name a temporary file.
-warm::digest() {
+# warm::identity VARIABLE: those words, and the engine, as one line. Compose's command is left out, since it may name
+# a temporary file.
+warm::identity() {
   local cmk_lasting cmk_item cmk_text="$PWD $EUID ${DOCKER_HOST-} ${DOCKER_CONTEXT-} ${CMK_TOOLBOX_BASE-}"
   warm::lasting cmk_lasting
   engine::socket cmk_item
-  for cmk_item in "$cmk_item" "${cmk_lasting[@]}"; do [[ $cmk_item == compose=* ]] || cmk_text+=$'\n'$cmk_item; done
-  cmk::read_digest cmk_text <<<"$cmk_text"
-  cmk::assign "$1" "${cmk_text:0:16}"
+  for cmk_item in "$cmk_item" "${cmk_lasting[@]}"; do [[ $cmk_item == compose=* ]] || cmk_text+="|$cmk_item"; done
+  cmk::assign "$1" "${cmk_text//$'\n'/|}|"
 }
 
 # warm::find VARIABLE NAME: the id of that container, if it and those beside it are running, and it will wait for us.
@@ -44,7 +48,7 @@ warm::find() {
   local cmk_beside cmk_states
   description::values cmk_beside beside
   cmk_states=$(docker container inspect --format '{{.State.Running}} {{.Id}}' "${cmk_beside[@]}" "$2" </dev/null 2>/dev/null) || return
-  [[ $cmk_states != *false* ]] && keeper::tell "${cmk_states##* }" wait && cmk::assign "$1" "${cmk_states##* }"
+  [[ $cmk_states != *false* ]] && warm::tell "${cmk_states##* }" wait && cmk::assign "$1" "${cmk_states##* }"
 }
 
 # warm::start VARIABLE NAME PLACE
@@ -56,14 +60,14 @@ warm::start() {
   engine::host_folder cmk_folder
   warm::retire "$cmk_folder" "$3"
   cmk_box+=("label=cmk.warm=$cmk_folder" "label=cmk.warm.place=$3")
-  cmk_keep=$(declare -f keeper::keep)
+  warm::keeper cmk_keep
   (
     # Every later run would inherit them.
     unset quiet TRACE trace NO_COLOR
     description::open "${cmk_box[@]}"
-    container::launch -c "${cmk_keep#*\(\)}" cmk-warm </dev/null >/dev/null
+    container::launch -c "$cmk_keep" cmk-warm </dev/null >/dev/null
   )
-  until keeper::tell "$2" wait; do
+  until warm::tell "$2" wait; do
     [[ $(docker container inspect --format '{{.State.Running}}' "$2" </dev/null 2>/dev/null) == true ]] ||
       cmk::fail "the warm container of $3 ended at once" 'it needs a writable /dev/shm, and an entrypoint that runs its arguments'
     sleep 0.1
@@ -77,12 +81,21 @@ warm::start() {
 warm::retire() {
   local id ports
   while read -r id ports; do
-    if [[ $ports == *'->'* ]] || ! keeper::tell "$id" retire; then
+    if [[ $ports == *'->'* ]] || ! warm::tell "$id" retire; then
       docker rm -fv "$id" </dev/null >/dev/null 2>&1 || true
     else
       docker rename "$id" "cmk-retired-$id" </dev/null >/dev/null 2>&1 || true
     fi
   done < <(docker ps --all --format '{{.ID}} {{.Ports}}' --filter "label=cmk.warm=$1" --filter "label=cmk.warm.place=$2" </dev/null)
+}
+
+# warm::tell CONTAINER LINE: fails if its keeper has left.
+warm::tell() {
+  local shell say="[[ -e \$CMK_KEEPER ]] && echo $2 >>\$CMK_KEEPER"
+  for shell in bash /.cmk/toolbox/bin/bash; do
+    ! docker exec "$1" "$shell" -c "$say" </dev/null >/dev/null 2>&1 || return 0
+  done
+  return 1
 }
 
 # warm::remove FILTER...: the warm containers that match, at once.

@@ -1,9 +1,6 @@
 # Running a target of this program, or a part of one, in a container.
 #
-# CMK_PLACE        in the container: the name of its service or image
-# cmk_check_lacks  the programs that dispatch::check has missed. Its shell may have no `local`.
-# cmk_check_tool   the program that it is looking for
-# cmk_check_file   the file that it has missed
+# CMK_PLACE  in the container: the name of its service or image
 
 # dispatch::target TARGET DESCRIPTION...: the current folder is the program's.
 dispatch::target() {
@@ -39,8 +36,8 @@ dispatch::command() {
   # A running container gets no toolbox, so there the check has to do without bash.
   if keywords::value setting running "${box[@]}"; then box+=(entrypoint=sh); else box+=(entrypoint=bash); fi
   box+=("name=$name" "set=CMK_PLACE=$place" interrupts=1 end={bash,"$runtime",--run,supervisor::end_served,"$name"})
-  check=$(declare -f dispatch::check)
-  container::run "${box[@]}" -- -c "${check#*\(\)}" "$place" "$witness" "$trouble" "$cure" \
+  dispatch::check check
+  container::run "${box[@]}" -- -c "$check" "$place" "$witness" "$trouble" "$cure" \
     "$runtime" --run "$2" "$name" "${@:3}"
 }
 
@@ -62,25 +59,4 @@ dispatch::describe_files() {
   local cmk_files cmk_file
   program::files cmk_files
   for cmk_file in "${cmk_files[@]}"; do [[ $cmk_file != /* && $cmk_file != ../* && ! -L $cmk_file ]] || cmk::append "$1" "lend=$cmk_file"; done
-}
-
-# Its body runs in the container's shell, with the place as $0 and then:
-# WITNESS TROUBLE CURE RUNTIME --run FUNCTION NAME COMMAND...
-dispatch::check() {
-  cmk_check_lacks=''
-  for cmk_check_tool in "${8:-bash}" bash; do
-    command -v "$cmk_check_tool" >/dev/null || cmk_check_lacks="${cmk_check_lacks:+$cmk_check_lacks and }$cmk_check_tool"
-  done
-  for cmk_check_file in "$4" "$1" ''; do [ -f "$cmk_check_file" ] || break; done
-  if [ -n "$cmk_check_lacks" ]; then
-    printf 'compose.mk: error: %s cannot run a target without %s\n  hint: %s\n' "$0" "$cmk_check_lacks" \
-      'a container that is running gets no toolbox; use dispatch, or install them in its image' >&2
-  elif [ -n "$cmk_check_file" ]; then
-    printf 'compose.mk: error: %s cannot see %s: %s\n  hint: %s\n' "$0" "$cmk_check_file" "$2" "$3" >&2
-  else
-    shift 3
-    # shellcheck source=/dev/null
-    if [ -n "${BASH_VERSION-}" ] && [ "${BASH##*/}" = bash ]; then . "$@"; else exec bash "$@"; fi
-  fi
-  exit 2
 }

@@ -8,6 +8,7 @@ recipe::run() {
   local cmk_kind cmk_text cmk_status=0
   cmk_recipe_flags=$- cmk_recipe_rest=("$@")
   set +ex
+  cmk::expect_no_trap
   # make cannot see a $(MAKE) in these lines, so it has closed the jobserver's pipe.
   program::drop_jobserver
   [[ "${*:4}" != *recipe::pass_rest* ]] || recipe::note_variables
