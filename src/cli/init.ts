@@ -33,7 +33,9 @@ function template(hasCompose: boolean): string {
     : { name: 'python:3.13-slim', rest: 'any image' };
   return `#!/usr/bin/env cmk
 # This is a Makefile with a few additions. "cmk TARGET" runs a target, from any folder below this one.
-${hasCompose ? '\ncompose.import()\n' : ''}
+
+dotenv.import(.env)
+${hasCompose ? 'compose.import()\n' : ''}
 hello: ## Says hello
 \techo "Hello from cmk."
 
