@@ -28,9 +28,7 @@ function findComposeFiles(): string[] {
 }
 
 function template(hasCompose: boolean): string {
-  const place = hasCompose
-    ? { name: 'SERVICE', rest: 'one of the services, or an image such as python:3.13-slim' }
-    : { name: 'python:3.13-slim', rest: 'any image' };
+  const place = hasCompose ? 'SERVICE' : 'python:3.13-slim';
   return `#!/usr/bin/env cmk
 # This is a Makefile with a few additions. "cmk TARGET" runs a target, from any folder below this one.
 
@@ -39,9 +37,9 @@ ${hasCompose ? 'compose.import()\n' : ''}
 hello: ## Says hello
 \techo "Hello from cmk."
 
-# With @in, a recipe runs in a container of ${place.rest}:
+# With @in, a recipe runs in a container. Name an image or a Compose service:
 #
-# test: @in(${place.name}) ## Runs the tests
+# test: @in(${place}) ## Runs the tests
 # \tpython -m unittest $(CMK_ARGS)
 `;
 }

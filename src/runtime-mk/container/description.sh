@@ -4,7 +4,7 @@
 # Where, one of:
 #   image=NAME       a new container of this image
 #   service=NAME     a new container of this service; with `running=1`, the one that runs already
-#   container=NAME   this running container
+#   container=NAME   this running container, which messages call `title=TEXT` if there is one
 # For a service:
 #   compose=WORD +   the Compose command, up to its verb
 #   project=NAME     its Compose project

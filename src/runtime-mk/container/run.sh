@@ -39,7 +39,7 @@ container::launch() {
 
 container::note_failure() {
   local place
-  description::value place service || description::value place image || description::value place container
+  description::value place title || description::value place service || description::value place image || description::value place container
   journal::note place "$place" || true
 }
 

@@ -10,7 +10,7 @@ warm::enter() {
   warm::identity cmk_identity
   lookout::recall cmk_container "warm.$cmk_place.$PWD" "$cmk_identity" || warm::obtain cmk_container "$cmk_place" "$cmk_identity"
   lookout::note_entry "warm.$cmk_place.$PWD" "$cmk_seconds"
-  description::add "container=$cmk_container" image= service= docker_args= user=
+  description::add "container=$cmk_container" "title=$cmk_place" image= service= docker_args= user=
   cmk::assign "$1" "echo \$\$ $cmk_seconds >>\$CMK_KEEPER"
 }
 
