@@ -20,6 +20,7 @@ test.each([
   ['a: flux.retry/3/flux.or/b,c', 'a, >flux.retry/3/flux.or/b,c, >>flux.or/b,c, >>>b, >>>c'],
   ['a:; this.b | ${make} page/$(N); cp this.txt x\nb:', 'a, >b, >page/…'],
   ['O := x.o\na: $(O) $(MORE)\n%.o: %.c; true', 'a, >x.o, >>x.c, >$(MORE)'],
+  ['BIN := app\na: $(BIN)\n$(BIN): x.c', 'a, >app, >>x.c'],
   ['a: x.o\nx.o: %.o: %.c x.h; true', 'a, >x.o, >>x.c, >>x.h'],
   ['a: p/x\np/%: p/p/%; true', 'a, >p/x, >>p/p/x'],
   ['a: b\nb: a', 'a, >b, >>a (see above)'],
@@ -35,6 +36,18 @@ test.each([
 test('with no goal, it starts from what nothing leads to, and from each cycle', () => {
   const source = '.PHONY: a\nb:\na: b\n_helper self.x:\nping: pong\npong: ping';
   expect(outline(graph(source))).toBe('a, >b, ping, >pong, >>ping (see above)');
+});
+
+test('a sub-project has its own rules and places', () => {
+  const files = {
+    'web/main.cmk': 'test: lint\nlint: @in(node:22)\nserve:',
+    'api/main.cmk': 'test:; this.lint\nlint:',
+  };
+  expect(
+    outline(graph('project.import(web api)\nci: web/lint projects/test', undefined, 'tree', files)),
+  ).toBe(
+    'ci, >web/lint [in node:22], >projects/test, >>web/test, >>>web/lint [in node:22], >>api/test, >>>api/lint, web/serve',
+  );
 });
 
 test('dot and mermaid tell a prerequisite from a call, and keep names as text', () => {

@@ -2,6 +2,7 @@
 import { isPrivate } from '../docs.js';
 import { UNKNOWN } from '../mentions/spelling.js';
 import type { Scope } from '../scope.js';
+import { computedTargets } from './computed.js';
 import { linksOf } from './links.js';
 
 /** A target in one place. One that is also run elsewhere is a second node. */
@@ -41,7 +42,9 @@ export function graphOf(scope: Scope, goal?: string): Node[] {
     const known = nodes.get(key);
     if (known) return known;
 
-    const found = scope.target(name).filter((named) => !patterns.includes(named.name));
+    const found = [...scope.target(name), ...(computedTargets(scope.program).get(name) ?? [])].filter(
+      (named) => !patterns.includes(named.name),
+    );
     const project = found[0]?.below?.project;
     const inner = project && name.startsWith(`${project.name}/`) && scope.projects.get(project);
     if (inner) {
@@ -88,12 +91,16 @@ export function reachable(roots: readonly Node[]): Node[] {
   return [...seen];
 }
 
-function listed({ targets }: Scope): string[] {
-  return [...targets].flatMap(([name, [first]]) => {
+function listed({ program, targets, projects }: Scope): string[] {
+  const own = [...targets, ...computedTargets(program)].flatMap(([name, [first]]) => {
     const isOwn =
       first?.origin === 'program' || (name === first?.scaffold?.name && first.scaffold.kind === 'script');
     return isOwn && (name === '__main__' || !isPrivate(name)) && !name.startsWith('.') ? name : [];
   });
+  const below = [...projects].flatMap(([project, scope]) =>
+    listed(scope).map((name) => `${project.name}/${name}`),
+  );
+  return [...new Set([...own, ...below])];
 }
 
 /** A cycle that nothing leads to starts at its first target. */
