@@ -143,6 +143,8 @@ function braced(text,    name, present, sign) {
 
 function is_set(name) { return name in ENVIRON || name in values }
 function is_given(name) { return name in ENVIRON && !(name in above) }
+# A nested make finds the files' values in its environment.
+function is_own(name) { return !is_given(name) || index(" " ENVIRON["CMK_DOTENV_OWN"] " ", " " name " ") && name in values && values[name] == ENVIRON[name] "" }
 function value_of(name) { return name in values && !is_given(name) ? values[name] : name in ENVIRON ? ENVIRON[name] : "" }
 
 # A shell cannot name a variable such as `a.b`, and make's own are not a file's to set.
@@ -161,7 +163,7 @@ function write_all(macros,    i, name, all, own) {
       write("cmk.taken.value." name " := " literal(value_of(name)))
     } else write("export " name " := " literal(value_of(name)))
     all = all " " name
-    if (!is_given(name)) own = own " " name
+    if (is_own(name)) own = own " " name
   }
   write("cmk.dotenv.own :=" own)
   write("export CMK_DOTENV :=" all)
