@@ -13,6 +13,8 @@ $(call compose.import.string, def=stack)
 $(call compose.import.code, def=code)
 $(call docker.import, namespace=image img=example)
 $(call compose.import.script, def=code namespace=script)
+$(call project.import, project)
+$(call dotenv.import, .env)
 `;
 const OWNERS = { service: 'box', member: 'stack/box' };
 /** Targets that take the other goals for their arguments, or that make refuses with this argument. */
@@ -32,7 +34,11 @@ const ARGUMENTS = {
 };
 
 async function complaints(context, rules, goals) {
-  const { run } = project(context, { Makefile: PROGRAM + rules });
+  const { run } = project(context, {
+    Makefile: PROGRAM + rules,
+    'project/main.cmk': 'code:\n',
+    '.env': 'A=1\n',
+  });
   const words = goals.map((goal) => `'${goal}'`).join(' ');
   const { stderr } = await run(`make -n --warn-undefined-variables ${words}`);
   return [...new Set(stderr.split('\n').filter(Boolean))];
