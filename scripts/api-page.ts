@@ -7,6 +7,8 @@ const TITLES: Record<Layer, string> = {
   shell: 'Basics',
   program: 'Basics',
   targets: 'Basics',
+  journal: 'Supervisor',
+  plan: 'Supervisor',
   supervisor: 'Supervisor',
   command: 'Supervisor',
   json: 'JSON',

@@ -60,7 +60,7 @@ export const parts: string[][] = [
   ['program/options.sh', 'flux/options.sh', 'flux/pipeline.sh', 'flux/logic.sh'],
   ['shell', 'journal/records.sh', 'journal/reach.sh', 'journal/step.sh', 'program', 'supervisor', 'command'],
   ['json', 'recipe'],
-  ['flux'],
+  ['flux', 'journal/labels.sh'],
   ['program/dotenv.sh', 'program/dotenv.read.awk'],
   ['stage'],
   ['stream', 'tools/tools.sh'],
