@@ -15,7 +15,7 @@ $1 == "began" {
   if (length(name) > width && length(name) <= 32) width = length(name)
 }
 $1 == "ended" { spent[names[key]] += seconds($5) - since[key]; outcome[names[key]] = "passed" }
-$1 == "failed" && outcome[names[key]] == "passed" { outcome[names[key]] = "failed" }
+$1 == "failed" && outcome[names[key]] == "passed" { outcome[names[key]] = $6 ~ /^(Interrupt|Terminated|Hangup)| (129|130|143)$/ ? "stopped" : "failed" }
 
 END {
   colour["passed"] = 32; colour["failed"] = 31; colour["stopped"] = 33
