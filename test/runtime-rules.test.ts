@@ -30,7 +30,7 @@ test.each([
   ['flux/x.sh', script('echo "$CMK_WORKDRI"'), 'CMK_WORKDRI is never set'],
   ['flux/x.sh', script('echo "$CMK_SUPERVISOR_STATE"'), 'CMK_SUPERVISOR_STATE crosses folders'],
   ['flux/x.sh', script('local cmk_value\n  keywords::value cmk_value a'), 'cannot set cmk_value'],
-  ['tux/x.sh', script('local cmk_word\n  description::value cmk_word a'), 'cannot set cmk_word'],
+  ['tux/x.sh', script('local cmk_folder\n  engine::scratch cmk_folder'), 'cannot set cmk_folder'],
 ])('the build refuses %s with %j', (path, text, complaint) => {
   expect(problemsWith(path, text).join('\n')).toContain(complaint);
 });

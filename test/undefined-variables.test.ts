@@ -56,8 +56,11 @@ test('no target of the runtime reads an undefined variable', async (context) => 
 
 test('nor does any macro, bare or called', async (context) => {
   const names = catalog.macros.flatMap(({ names }) => names).filter((name) => !LOADS.test(name));
+  const use = (name) =>
+    name in ARGUMENTS ? `$(call ${name},${ARGUMENTS[name]})` : `$(call ${name},1)$(${name})`;
+  // As a decorator, which some must be.
   const uses = names.map((name) =>
-    name in ARGUMENTS ? `$(call ${name},${ARGUMENTS[name]})` : `$(call ${name},1)$(${name})`,
+    name.startsWith('bind.') ? `$(call cmk.source,a)${use(name)}$(cmk.steps)` : use(name),
   );
   const rules = uses.map((use, index) => `${names[index]}.use/%:; $(if ${use},)\n`);
   const goals = names.map((name) => `${name}.use/1`);

@@ -8,7 +8,7 @@ mk.run/%:
 
 mk.reconn/%:
 	@# Shows what the default goal of another Makefile or CMK program would run, and runs none of it: `mk.reconn/FILE`.
-	$(cmk.run) launch::run $(cmk.arg) --dry-run
+	CMK_SUPERVISOR=0 $(cmk.call) launch::run $(cmk.arg) --dry-run
 
 mk.validate:
 	@# Fails, with make's message, unless the Makefile on stdin loads. It runs no recipe.

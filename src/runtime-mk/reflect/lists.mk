@@ -7,7 +7,7 @@ cmk.reflect:
 
 # The file that an image or a script was imported from, if any. Their contexts start with `file` then.
 cmk.imported_file = $(if $(filter file,$(firstword $(cmk.context))),$(cmk.imported_file$(suffix $(cmk.provider))))
-cmk.imported_file.image = $(call cmk.unpack,$(lastword $(call cmk.words,$(cmk.context))))
+cmk.imported_file.image = $(call cmk.unpack,$(word 2,$(call cmk.words,$(cmk.context))))
 cmk.imported_file.script = $(call cmk.kwarg,$(cmk.context),file,)
 cmk.file_argument = $(call cmk.kwarg,$(cmk.args),file,)
 
