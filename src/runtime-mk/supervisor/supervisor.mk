@@ -6,8 +6,8 @@ unexport CMK_REPORT_HANDLERS_TO
 cmk.on_loaded += $(if $(CMK_AT_EXIT_TARGETS),$(cmk.report_handlers))
 cmk.report_handlers = $(if $(value CMK_SUPERVISOR_PID),$(eval unexport CMK_AT_EXIT_TARGETS))$(if $(value CMK_REPORT_HANDLERS_TO),$(file >$(value CMK_REPORT_HANDLERS_TO),$(CMK_AT_EXIT_TARGETS)))
 
-# (COMMAND): for the supervisor to run if this run fails. The last one counts.
-cmk.after_failure = $(if $(value CMK_SUPERVISOR_STATE),$(file >$(value CMK_SUPERVISOR_STATE).advice,$1))
+# (MACRO): its text is a command for the supervisor to run if this run fails. The last one counts.
+cmk.after_failure = $(if $(value CMK_SUPERVISOR_STATE),$(file >$(value CMK_SUPERVISOR_STATE).advice,$($1)))
 
 ## `$(call mk.yield[, COMMAND])` runs the command, then ends the whole run with its status, quietly.
 ## Without the supervisor it ends the recipe line, and keeps make from taking the words after `--` for goals.
