@@ -112,7 +112,7 @@ prepare::build() {
     printf '{"services":{%s}}\n' "${cmk_prepare_labels#,}" >"$folder/labels.json"
     command+=(-f "$folder/labels.json")
   fi
-  if [[ ${quiet-} == 0 ]]; then
+  if [[ ${quiet-} == 0 && -t 2 ]]; then
     command+=(--progress auto)
   else
     # Compose refuses plain progress under COMPOSE_ANSI=always, whatever `--ansi` says.
